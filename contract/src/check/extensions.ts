@@ -1,0 +1,82 @@
+import { builtInExtensions } from "../extensions/built-in.js";
+import { checkExtension, type Extension, readExtension } from "../extensions/extension.js";
+import { sunsetExtension } from "../extensions/sunset.js";
+import { asObject, type JsonObject, type JsonPath, valueAt } from "../json.js";
+import type { Contract } from "../model.js";
+import type { Problem } from "../problem.js";
+import { nearest } from "../suggest.js";
+
+// Slips that are too far from the real name for an edit distance to catch. Keys are written without dashes.
+const SLIPS: Readonly<Record<string, string>> = {
+  xidempotent: "x-idempotency",
+  xidempotencykey: "x-idempotency",
+  xratelimiting: "x-rate-limit",
+  xrequiredscopes: "x-scopes",
+};
+
+export function checkExtensions(contract: Contract): Problem[] {
+  const { document, operations, schemes, settings } = contract;
+  const known = [...builtInExtensions, ...settings.extensions];
+  const check = (on: string, owner: JsonObject, at: JsonPath): Problem[] =>
+    Object.keys(owner).flatMap((key) => checkKey(known, on, owner, at, key));
+  const pathItems = operations.map(({ at }) => at.slice(0, -1));
+  return [
+    ...check("document", document, []),
+    ...["info", "components"].flatMap((key) => check(`${key} object`, asObject(document[key]), [key])),
+    ...[...schemes.values()].flatMap(({ definition, at }) => check("security scheme", definition, at)),
+    ...pathItems.flatMap((at) => check("path item", asObject(valueAt(document, at)), at)),
+    ...operations.flatMap(({ definition, at }) => check("operation", definition, at)),
+    ...operations
+      .filter(({ definition, sunset }) => !sunset && readExtension(sunsetExtension, definition))
+      .map(({ at }) => ({
+        rule: "extension-shape",
+        at: [...at, "x-sunset"],
+        message: "x-sunset has a date that is not in the calendar.",
+      })),
+  ];
+}
+
+function checkKey(
+  known: readonly Extension[],
+  on: string,
+  owner: JsonObject,
+  at: JsonPath,
+  key: string,
+): Problem[] {
+  const problem = (rule: string, message: string): Problem[] => [{ rule, at: [...at, key], message }];
+  if (key === "security" && on === "path item") {
+    return problem("extension-misplaced", "security has no effect on a path item. Move it to the operation.");
+  }
+  const extension = known.find(({ name }) => name === key);
+  if (!extension) {
+    const meant = meantBy(key, known);
+    return meant ? problem("extension-misspelt", `unknown key "${key}". Did you mean "${meant}"?`) : [];
+  }
+  if (extension.on !== on) {
+    return problem(
+      "extension-misplaced",
+      `${key} has no effect on the ${on}. Move it to the ${extension.on}.`,
+    );
+  }
+  try {
+    return checkExtension(extension, owner, at);
+  } catch (error) {
+    const message = `the schema of ${key} cannot be used: ${error instanceof Error ? error.message : error}.`;
+    return [{ rule: "extension-shape", at: ["x-specbound", "extensions", key], message }];
+  }
+}
+
+function meantBy(key: string, known: readonly Extension[]): string | undefined {
+  if (key === "security") return undefined;
+  const plain = (name: string): string => name.toLowerCase().replace(/[-_]/g, "");
+  if (!/^x/i.test(key)) {
+    return known.find(({ name }) => plain(name) === `x${plain(key)}`)?.name ?? nearest(key, ["security"], 2);
+  }
+  if (Object.hasOwn(SLIPS, plain(key))) return SLIPS[plain(key)];
+  const letters = (name: string): string => [...plain(name)].sort().join("");
+  return known.find(({ name }) => {
+    // Short names get less slack, or other tools' extensions (x-author, x-mock) would count as slips.
+    const slack = plain(name).length > 8 ? 2 : 1;
+    return letters(name) === letters(key) || nearest(plain(key), [plain(name)], slack) !== undefined;
+  })?.name;
+}

@@ -1,0 +1,115 @@
+import { asArray, asObject, isObject, type JsonObject, type JsonPath, valueAt } from "../json.js";
+import type { Contract, OpenApiDocument, Operation } from "../model.js";
+import { formatPointer } from "../refs.js";
+import {
+  ERROR_SCHEMA,
+  IMPLIED,
+  idempotencyKeyParameter,
+  RATE_LIMIT_HEADERS,
+  REFUSALS,
+  REPLAY_HEADERS,
+} from "./components.js";
+
+type Refusal = keyof typeof REFUSALS;
+
+const REFUSAL_NAMES: Readonly<Record<Refusal, string>> = {
+  400: "BadRequest",
+  401: "Unauthenticated",
+  403: "Forbidden",
+  409: "Conflict",
+  422: "ValidationFailed",
+  429: "RateLimited",
+};
+
+/** Whether a response, parameter, header or schema comes from `withImplied` and not from the designer. */
+export function isImplied(part: { readonly definition: JsonObject }): boolean {
+  return part.definition[IMPLIED] === true;
+}
+
+/**
+ * The document with what its policies imply: refusals, the `Idempotency-Key` parameter and response headers.
+ * What the designer wrote wins. The input is left as it is, and a second application changes nothing.
+ */
+export function withImplied(contract: Contract): OpenApiDocument {
+  const draft = createDraft(contract.document);
+  const component = (kind: string, wanted: string, value: JsonObject): JsonObject => {
+    const taken = asObject(valueAt(draft.root, ["components", kind]));
+    let name = wanted;
+    while (taken[name] !== undefined && valueAt(taken, [name, IMPLIED]) !== true) name = `Specbound${name}`;
+    if (taken[name] === undefined) draft.edit(["components", kind])[name] = value;
+    return { $ref: formatPointer(["components", kind, name]) };
+  };
+  const headerRefs = (headers: Readonly<Record<string, JsonObject>>): JsonObject =>
+    Object.fromEntries(
+      Object.entries(headers).map(([name, value]) => [name, component("headers", name, value)]),
+    );
+  const refusal = (status: Refusal): JsonObject => {
+    const { description, headers } = REFUSALS[status];
+    return component("responses", REFUSAL_NAMES[status], {
+      description,
+      ...(Object.keys(headers).length > 0 && { headers: headerRefs(headers) }),
+      content: { "application/json": { schema: component("schemas", "ErrorBody", ERROR_SCHEMA) } },
+      [IMPLIED]: true,
+    });
+  };
+
+  // A document that uses none of our extensions describes some other server, whose refusals we do not know.
+  const ours = contract.document["x-specbound"] !== undefined || contract.operations.some(hasPolicy);
+  for (const operation of ours ? contract.operations : []) {
+    const { at, idempotency, parameters, responses, buckets } = operation;
+    if (idempotency && !parameters.some((each) => each.in === "header" && each.name === "idempotency-key")) {
+      const written = asArray(operation.definition.parameters);
+      draft.edit(at).parameters = [...written, idempotencyKeyParameter(idempotency === "required")];
+    }
+    for (const status of refusalsOf(operation)) {
+      if (!responses.some((each) => each.status === String(status)))
+        draft.edit([...at, "responses"])[status] = refusal(status);
+    }
+    const headers = Object.entries({
+      ...(buckets.length > 0 && RATE_LIMIT_HEADERS),
+      ...(idempotency && REPLAY_HEADERS),
+    });
+    for (const response of responses.filter(({ status }) => /^[23]/.test(status))) {
+      const missing = headers.filter(
+        ([name]) => !response.headers.some((each) => each.name === name.toLowerCase()),
+      );
+      if (missing.length > 0)
+        Object.assign(draft.edit([...response.at, "headers"]), headerRefs(Object.fromEntries(missing)));
+    }
+  }
+  return draft.root;
+}
+
+function hasPolicy({ security, idempotency }: Operation): boolean {
+  return idempotency !== undefined || security.some(({ schemes }) => schemes.some(({ auth }) => auth));
+}
+
+function refusalsOf({ security, idempotency, parameters, requestBody, buckets }: Operation): Refusal[] {
+  const methods = security.flatMap(({ schemes }) => schemes.map(({ auth }) => auth));
+  const applies: [Refusal, boolean][] = [
+    [400, idempotency === "required"],
+    [401, methods.length > 0],
+    [403, methods.includes("api-key") || security.some(({ scopes }) => scopes.length > 0)],
+    [409, idempotency !== undefined || methods.includes("signed-request")],
+    [422, idempotency !== undefined || parameters.length > 0 || requestBody !== undefined],
+    [429, buckets.length > 0],
+  ];
+  return applies.filter(([, yes]) => yes).map(([status]) => status);
+}
+
+type Editable = Record<string | number, unknown>;
+
+/** Copy on write: `edit` returns the object at a path, copied once, and made if it is missing. */
+function createDraft(original: JsonObject): { root: JsonObject; edit(path: JsonPath): Editable } {
+  const root: Editable = { ...original };
+  const copies = new Set<unknown>();
+  const edit = (path: JsonPath): Editable =>
+    path.reduce<Editable>((parent, key) => {
+      const child = parent[key];
+      const copy: Editable = isObject(child) && copies.has(child) ? child : { ...asObject(child) };
+      copies.add(copy);
+      parent[key] = copy;
+      return copy;
+    }, root);
+  return { root, edit };
+}

@@ -1,0 +1,23 @@
+export { CONTRACT_RULES, checkContract } from "./check/check-contract.js";
+export { ERROR_STATUS, type ErrorCode } from "./error-codes.js";
+export { builtInExtensions } from "./extensions/built-in.js";
+export type { Extension } from "./extensions/extension.js";
+export type { Pagination } from "./extensions/pagination.js";
+export {
+  type Bucket,
+  type Cors,
+  formatDuration,
+  parseDuration,
+  type Settings,
+} from "./extensions/settings.js";
+export { readSunset, type Sunset } from "./extensions/sunset.js";
+export { isImplied, withImplied } from "./implied/with-implied.js";
+export { InputError } from "./input-error.js";
+export { asArray, asObject, asString, isObject, type JsonObject, type JsonPath, valueAt } from "./json.js";
+export type * from "./model.js";
+export { packageFile } from "./package-file.js";
+export { ContractError, type Problem } from "./problem.js";
+export { dialectOf, readContract } from "./read/contract.js";
+export { METHODS, onlyReads, serverPath } from "./read/operations.js";
+export { dereference, formatPointer, type Located, parsePointer, resolveRef } from "./refs.js";
+export { didYouMean } from "./suggest.js";
