@@ -1,0 +1,34 @@
+import type { JsonPath, Located, Schema, Sunset } from "@specbound/contract";
+import type { SchemaChangeKind } from "./kinds.js";
+
+/** Clients send requests, and the answers to webhooks and callbacks; the server sends the rest. */
+export type Sender = "client" | "server";
+
+export interface CompareOptions {
+  /** Decides between `readOnly` and `writeOnly`. A webhook's payload is a request that the server sends. */
+  readonly direction: "request" | "response";
+  readonly sentBy: Sender;
+  /** Set for parameters, headers and forms, whose scalars travel as text. */
+  readonly text?: boolean;
+}
+
+export interface SchemaChange {
+  readonly kind: SchemaChangeKind;
+  /** Where in the value, as in `items[].sku`; empty for the value itself. */
+  readonly path: string;
+  /** Completes a sentence about that place: `is now required`. The same for every use of a shared schema. */
+  readonly message: string;
+  /** The keyword that changed, or the nearest schema that exists on that side. */
+  readonly baseAt: JsonPath;
+  readonly revisionAt: JsonPath;
+  /** Inclusion could be neither shown nor refuted. */
+  readonly unproven: boolean;
+  /** A whole value that the sender's side allows and the other refuses, checked with the runtime's validator. */
+  readonly witness?: { readonly value: unknown };
+  /** For the removal of a property that the base marks `deprecated`: its `x-sunset`. */
+  readonly sunset?: Sunset;
+}
+
+export interface SchemaComparer {
+  compare(base: Located<Schema>, revision: Located<Schema>, options: CompareOptions): readonly SchemaChange[];
+}
