@@ -165,6 +165,9 @@ importers:
       actionlint:
         specifier: ^2.0.6
         version: 2.0.6
+      jq-wasm:
+        specifier: ^1.0.1
+        version: 1.0.1
 
   contract: {}
 
@@ -2242,6 +2245,9 @@ packages:
 
   jose@6.3.1:
     resolution: {integrity: sha512-mk93iX+xGxYGLrE4ClUZQ7ejfBIr6BO8ZZJ0/sFHlMAA1lJJRkVTN1eOOf+OWHvX6d0yEAixxyPOE7P6oZhOEg==}
+
+  jq-wasm@1.0.1:
+    resolution: {integrity: sha512-E4WvOi44oDO5Ug6DF1B0WJhBFfXso+XD31MTo90SzcpNqPn1lweNeC2ndYJSBa2NRZQn2BOvzXhMaLcQnnkIFw==}
 
   js-levenshtein@1.1.6:
     resolution: {integrity: sha512-X2BB11YZtrRqY4EnQcLX5Rh373zbK4alC1FW7D7MBhL2gtcC17cTnr6DmfHZeS0s2rTHjUTMMHfG7gO8SSdw+g==}
@@ -6142,6 +6148,8 @@ snapshots:
   isstream@0.1.2: {}
 
   jose@6.3.1: {}
+
+  jq-wasm@1.0.1: {}
 
   js-levenshtein@1.1.6: {}
 
