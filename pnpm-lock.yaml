@@ -44,6 +44,9 @@ importers:
       ajv-formats:
         specifier: ^3.0.1
         version: 3.0.1(ajv@8.20.0)
+      busboy:
+        specifier: ^1.6.0
+        version: 1.6.0
       express:
         specifier: ^5.3.0
         version: 5.3.0
