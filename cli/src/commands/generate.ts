@@ -1,0 +1,47 @@
+import { InputError } from "@specbound/contract";
+import { loadSpec } from "@specbound/contract/load";
+import { choice, type ExitCode, parseArguments, type Terminal } from "../command.js";
+import { type FileChange, generate } from "../generate/index.js";
+
+export const help = `Usage: specbound generate SPEC --out DIR [--sdk DIR] [--check]
+
+Writes openapi.json (the bundled spec), schema.ts (its types) and server.ts (spec and Handlers).
+
+  --out DIR        where those three go
+  --sdk DIR        also write a client package, ready to publish
+  --check          write nothing; exit with 1 if a file is not up to date
+  --format FORMAT  text (default) or json
+  --allow-remote   fetch $refs to http and https URLs`;
+
+export async function run(args: readonly string[], terminal: Terminal): Promise<ExitCode> {
+  const { values, positionals } = parseArguments(args, ["SPEC"], {
+    out: { type: "string" },
+    sdk: { type: "string" },
+    check: { type: "boolean" },
+    format: { type: "string" },
+    "allow-remote": { type: "boolean" },
+  });
+  const { out, sdk, check = false } = values;
+  const [path = ""] = positionals;
+  const { cwd } = terminal;
+  const format = choice("format", values.format, ["text", "json"]);
+  if (!out) throw new InputError("--out DIR is missing. See --help.");
+  if (sdk === "") throw new InputError("--sdk needs a folder. See --help.");
+
+  terminal.progress(`Reading ${path}`);
+  const spec = await loadSpec(path, { cwd, allowRemote: values["allow-remote"] });
+  terminal.progress(`Generating ${spec.contract.operations.length} operations`);
+  const files = generate(spec, { cwd, out, sdk, check });
+
+  const drift = check && files.length > 0;
+  terminal.print(format === "json" ? JSON.stringify({ drift, files }, null, 2) : summary(files, check));
+  return drift ? 1 : 0;
+}
+
+function summary(files: readonly FileChange[], check: boolean): string {
+  if (files.length === 0) return "The generated files are up to date.";
+  if (!check)
+    return files.map(({ file, state }) => `${state === "obsolete" ? "removed" : "wrote"} ${file}`).join("\n");
+  const lines = files.map(({ file, state }) => `${file}: ${state}`);
+  return [...lines, "Run the same command without --check, and commit the result."].join("\n");
+}

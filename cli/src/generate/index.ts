@@ -1,0 +1,77 @@
+import { existsSync, realpathSync } from "node:fs";
+import { join, relative, resolve } from "node:path";
+import { InputError, readContract, withImplied } from "@specbound/contract";
+import type { LoadedSpec } from "@specbound/contract/load";
+import { hasNotice, type OutputFile, readText, writeAll } from "./output.js";
+import { handlerTypes } from "./server/handler-types.js";
+import { serverModule } from "./server/server-module.js";
+import { readCatalogue } from "./types/catalogue.js";
+
+export interface GenerateOptions {
+  /** What the folders, and the paths in the result, are relative to. */
+  readonly cwd: string;
+  /** The folder for `openapi.json`, `schema.ts` and `server.ts`. */
+  readonly out: string;
+  /** The folder for the SDK package. */
+  readonly sdk?: string;
+  /** Write nothing, and only report what would change. */
+  readonly check?: boolean;
+}
+
+export interface FileChange {
+  readonly file: string;
+  /** How the file stood before the run. An obsolete file is one that is no longer generated. */
+  readonly state: "missing" | "outdated" | "obsolete";
+}
+
+/** Brings the generated files up to date with a spec, and returns those that were not. Others are not touched. */
+export function generate(spec: LoadedSpec, { cwd, out, check }: GenerateOptions): FileChange[] {
+  const document = withImplied(spec.contract);
+  const catalogue = readCatalogue(readContract(document));
+  const bundle = `${JSON.stringify(document, null, 2)}\n`;
+  const folder = resolve(cwd, out);
+  const isOurs = ["schema.ts", "server.ts"].some((name) => hasNotice(join(folder, name)));
+  const files: OutputFile[] = [
+    { path: join(folder, "openapi.json"), text: bundle, isOurs },
+    { path: join(folder, "schema.ts"), text: handlerTypes(catalogue), isOurs },
+    { path: join(folder, "server.ts"), text: serverModule(document), isOurs },
+  ];
+
+  const stale = distinct(files, cwd).filter(({ path, text }) => readText(path) !== text);
+  const changes = stale.map(
+    ({ path, text }): FileChange => ({
+      file: relative(cwd, path).replaceAll("\\", "/"),
+      state: text === undefined ? "obsolete" : existsSync(path) ? "outdated" : "missing",
+    }),
+  );
+  if (check) return changes;
+  refuseToOverwrite(stale, spec, cwd);
+  writeAll(stale, cwd);
+  return changes;
+}
+
+function distinct(files: readonly OutputFile[], cwd: string): OutputFile[] {
+  const byPath = new Map(files.map((file) => [file.path, file]));
+  const clash = files.find(({ path, text }) => byPath.get(path)?.text !== text);
+  if (clash) {
+    throw new InputError(
+      `--out and --sdk would both write ${relative(cwd, clash.path)}. Give each its own folder.`,
+    );
+  }
+  return [...byPath.values()];
+}
+
+function refuseToOverwrite(files: readonly OutputFile[], spec: LoadedSpec, cwd: string): void {
+  const sources = new Set(spec.files.filter((file) => existsSync(file)).map((file) => realpathSync(file)));
+  for (const { path, isOurs } of files.filter((file) => existsSync(file.path))) {
+    const file = relative(cwd, path);
+    if (sources.has(realpathSync(path))) {
+      throw new InputError(`${file} is part of the spec and would be overwritten. Choose another folder.`);
+    }
+    if (!isOurs) {
+      throw new InputError(
+        `${file} was not written by specbound and would be overwritten. Move it, or choose another folder.`,
+      );
+    }
+  }
+}

@@ -1,0 +1,55 @@
+import { asString, type Operation, type Parameter, type ParameterLocation } from "@specbound/contract";
+import type { Doc } from "./source-text.js";
+import type { Catalogue } from "./types/catalogue.js";
+import { deprecation, describe } from "./types/describe.js";
+import { facetsOf } from "./types/facets.js";
+import { type Property, STRING } from "./types/type.js";
+
+/** The key of the input under which each kind of parameter stands. */
+export const PARAMETER_GROUPS = [
+  ["path", "path"],
+  ["query", "query"],
+  ["headers", "header"],
+  ["cookies", "cookie"],
+] as const;
+
+export function parameterProperty({ contract, typeOf }: Catalogue, parameter: Parameter): Property {
+  const { name, schema, required, definition } = parameter;
+  return {
+    name,
+    type: typeOf(schema),
+    required,
+    doc: describe(definition, schema),
+    hasDefault: facetsOf(contract, schema).some((facet) => facet.default !== undefined),
+  };
+}
+
+/** An operation's parameters in one place. The path has a value for each template, declared or not. */
+export function parametersIn(
+  catalogue: Catalogue,
+  operation: Operation,
+  location: ParameterLocation,
+): Property[] {
+  const declared = operation.parameters
+    .filter((parameter) => parameter.in === location)
+    .map((parameter) => parameterProperty(catalogue, parameter));
+  if (location !== "path") return declared;
+  const templates = new Set(operation.path.match(/(?<=\{)[^{}]+(?=\})/g));
+  return [...templates].map(
+    (name) => declared.find((each) => each.name === name) ?? { name, type: STRING, required: true },
+  );
+}
+
+export function describeOperation(operation: Operation): Doc {
+  const { definition, label, security } = operation;
+  const alternatives = security.map(({ scopes }) => scopes.map((scope) => `\`${scope}\``).join(" and "));
+  const scopes = [...new Set(alternatives)].filter(Boolean).join(", or ");
+  return {
+    paragraphs: [
+      asString(definition.summary),
+      asString(definition.description),
+      `\`${label}\`${scopes && `. Required scopes: ${scopes}.`}`,
+    ],
+    tags: { deprecated: deprecation(definition) },
+  };
+}

@@ -1,0 +1,125 @@
+import { type Content, isImplied, type Operation, type Response } from "@specbound/contract";
+import { bodyKind } from "../media.js";
+import { describeOperation, PARAMETER_GROUPS, parameterProperty, parametersIn } from "../operation-parts.js";
+import { block, docComment, propertyKey, quote, sourceFile } from "../source-text.js";
+import { type Catalogue, declareTypes } from "../types/catalogue.js";
+import { describe } from "../types/describe.js";
+import { printType, type View } from "../types/print.js";
+import { atom, object, type Property, STRING, type Type, UNDEFINED, UNKNOWN, union } from "../types/type.js";
+
+const BYTES = atom("Uint8Array");
+const CHUNKS = atom("AsyncIterable<string | Uint8Array>");
+
+const STATUS_IN = `type Digit$ = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+
+/** The statuses that start with \`First\`, except those that have a response of their own. */
+type StatusIn<First extends number, Except = never> = \`\${First}\${Digit$}\${Digit$}\` extends \`\${infer Status extends number}\`
+  ? Status extends Except
+    ? never
+    : Status
+  : never;`;
+
+/** The text of `schema.ts`: a type for each schema, and what each operation's handler takes and returns. */
+export function handlerTypes(catalogue: Catalogue): string {
+  const { operations } = catalogue.contract;
+  const types = declareTypes(catalogue, { fillsDefaults: true, file: "File" });
+  const entries = operations.map((operation) => {
+    const { id, isPublic, extensions } = operation;
+    const result = resultType(catalogue, operation, types.response);
+    const members = [
+      `input: ${types.declare(`${id} Params`, inputType(catalogue, operation), types.request)};`,
+      `result: ${types.declare(`${id} Result`, result, types.response)};`,
+      `public: ${isPublic};`,
+      `extensions: ${Object.keys(extensions).map(quote).join(" | ") || "never"};`,
+    ];
+    return `${docComment(describeOperation(operation))}${propertyKey(id)}: ${block(members)};`;
+  });
+  const hasRanges = operations.some(({ responses }) => responses.some(({ status }) => rangeOf(status)));
+  return sourceFile([
+    ...types.declarations,
+    hasRanges ? STATUS_IN : "",
+    `/** Every operation, by the key of its handler. */\nexport type Operations = ${entries.length > 0 ? block(entries) : "Record<never, never>"};`,
+  ]);
+}
+
+function inputType(catalogue: Catalogue, operation: Operation): Type {
+  const { requestBody } = operation;
+  const groups = PARAMETER_GROUPS.map(([name, location]) => ({
+    name,
+    type: object(parametersIn(catalogue, operation, location)),
+    required: true,
+  }));
+  const bodies = (requestBody?.content ?? []).map((content) => {
+    const kind = bodyKind(catalogue.contract, content);
+    return kind === "text" ? STRING : kind === "binary" ? BYTES : catalogue.typeOf(content.schema);
+  });
+  const body = union(requestBody?.required && bodies.length > 0 ? bodies : [...bodies, UNDEFINED]);
+  return object([
+    ...groups,
+    { name: "body", type: body, required: true, doc: describe(requestBody?.definition) },
+  ]);
+}
+
+function resultType(catalogue: Catalogue, operation: Operation, view: View): Type {
+  const status = (type: Type): Property => ({ name: "status", type, required: true });
+  // Statuses with the same body and headers share a member, which keeps type errors short.
+  const members = new Map<string, { statuses: Type[]; rest: Property[] }>();
+  for (const response of operation.responses) {
+    const statuses = statusType(response.status, operation);
+    if (!statuses) continue;
+    const rest = [bodyProperty(catalogue, operation, response), headersProperty(catalogue, response)];
+    const key = printType(object(rest), view);
+    members.set(key, { statuses: [...(members.get(key)?.statuses ?? []), statuses], rest });
+  }
+  if (members.size > 0) {
+    return union(
+      [...members.values()].map(({ statuses, rest }) => object([status(union(statuses)), ...rest])),
+    );
+  }
+  return object([
+    status(atom("number")),
+    { name: "body", type: UNKNOWN, required: false },
+    { name: "headers", type: object([], UNKNOWN), required: false },
+  ]);
+}
+
+/** The first digits that `4XX` or `default` stands for. */
+function rangeOf(status: string): string[] | undefined {
+  if (status === "default") return ["2", "3", "4", "5"];
+  return /^[1-5]XX$/.test(status) ? [status.charAt(0)] : undefined;
+}
+
+function statusType(status: string, { responses }: Operation): Type | undefined {
+  const isExact = (each: string): boolean => /^[1-5]\d\d$/.test(each);
+  if (isExact(status)) return atom(status);
+  const written = responses.map((response) => response.status);
+  const digits = rangeOf(status)?.filter((digit) => status !== "default" || !written.includes(`${digit}XX`));
+  if (!digits) return undefined;
+  const except = written.filter((each) => isExact(each) && digits.includes(each.charAt(0)));
+  return atom(
+    `StatusIn<${digits.join(" | ") || "never"}${except.length > 0 ? `, ${except.join(" | ")}` : ""}>`,
+  );
+}
+
+function bodyProperty(catalogue: Catalogue, { method }: Operation, { content }: Response): Property {
+  const typeOf = (each: Content): Type => {
+    const kind = bodyKind(catalogue.contract, each);
+    if (kind === "json" || kind === "form") return catalogue.typeOf(each.schema);
+    return union(
+      kind === "text" || each.mediaType.includes("*/") ? [STRING, BYTES, CHUNKS] : [BYTES, CHUNKS],
+    );
+  };
+  if (content.length === 0) return { name: "body", type: UNDEFINED, required: false };
+  return { name: "body", type: union(content.map(typeOf)), required: method !== "HEAD" };
+}
+
+function headersProperty(catalogue: Catalogue, { headers }: Response): Property {
+  const declared = headers
+    .filter((each) => !isImplied(each))
+    .map((each) => parameterProperty(catalogue, each));
+  return {
+    name: "headers",
+    type: object(declared, UNKNOWN),
+    required: declared.some((each) => each.required),
+  };
+}

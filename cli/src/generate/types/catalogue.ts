@@ -1,0 +1,144 @@
+import { asObject, type Contract, type JsonObject, valueAt } from "@specbound/contract";
+import { bodyKind } from "../media.js";
+import { claim, typeName } from "../names.js";
+import { docComment } from "../source-text.js";
+import { breakAliasCycles } from "./cycles.js";
+import { possibleFacetsOf, propertiesOf } from "./facets.js";
+import { after, printType, type View } from "./print.js";
+import { SchemaReader } from "./schema-reader.js";
+import { type NamedType, partsOf, type Type } from "./type.js";
+
+/** The types of one document, for handlers and SDK alike. */
+export interface Catalogue {
+  readonly contract: Contract;
+  readonly named: readonly NamedType[];
+  readonly inRequests: ReadonlySet<NamedType>;
+  readonly inResponses: ReadonlySet<NamedType>;
+  /** The type of a component, or of a parameter, header or body of one of the operations. */
+  typeOf(schema: unknown): Type;
+}
+
+export function readCatalogue(contract: Contract): Catalogue {
+  const reader = new SchemaReader(contract, uploadedFiles(contract));
+  const at = ["components", "schemas"];
+  for (const [name, schema] of Object.entries(asObject(valueAt(contract.document, at)))) {
+    reader.name(schema, [...at, name]);
+  }
+  const requests = contract.operations
+    .flatMap(({ parameters, requestBody }) => [...parameters, ...(requestBody?.content ?? [])])
+    .map(({ schema }) => reader.typeOf(schema));
+  const responses = contract.operations
+    .flatMap((operation) => operation.responses.flatMap(({ headers, content }) => [...headers, ...content]))
+    .map(({ schema }) => reader.typeOf(schema));
+  const named = reader.finish();
+  breakAliasCycles(named);
+  return {
+    contract,
+    named,
+    inRequests: reachedFrom(requests),
+    inResponses: reachedFrom(responses),
+    typeOf: (schema) => reader.typeOf(schema),
+  };
+}
+
+function uploadedFiles(contract: Contract): Set<JsonObject> {
+  const fields = contract.operations
+    .flatMap(({ requestBody }) => requestBody?.content ?? [])
+    .filter((content) => bodyKind(contract, content) === "multipart")
+    .flatMap(({ schema }) => [...propertiesOf(possibleFacetsOf(contract, schema)).values()].flat())
+    .flatMap((field) => possibleFacetsOf(contract, field));
+  const items = fields.flatMap((field) => possibleFacetsOf(contract, field.items));
+  return new Set(
+    [...fields, ...items].filter(
+      ({ type = "string", format, contentMediaType, contentEncoding }) =>
+        format === "binary" || (type === "string" && contentMediaType && !contentEncoding),
+    ),
+  );
+}
+
+function referencesOf(type: Type): NamedType[] {
+  return [...partsOf(type)].flatMap((part) => (part.kind === "named" ? [part.target] : []));
+}
+
+function reachedFrom(types: readonly Type[]): Set<NamedType> {
+  const reached = new Set(types.flatMap(referencesOf));
+  for (const { type } of reached) for (const target of referencesOf(type)) reached.add(target);
+  return reached;
+}
+
+/** A module of types under construction. */
+export interface TypeModule {
+  readonly request: View;
+  readonly response: View;
+  /** The exports so far, starting with those of the named schemas. */
+  readonly declarations: string[];
+  /** Exports one more type under a free name, and returns that name. */
+  declare(wanted: string, type: Type, view: View): string;
+}
+
+/**
+ * Declares every named schema. One that looks different in requests and is used both ways is declared twice:
+ * `Product` and `ProductInput`.
+ */
+export function declareTypes(catalogue: Catalogue, side: Pick<View, "fillsDefaults" | "file">): TypeModule {
+  const { named, inRequests, inResponses } = catalogue;
+  const taken = new Set<string>();
+  const isVerbatim = ({ label }: NamedType): number => Number(typeName(label) === label);
+  const names = new Map(
+    named
+      .toSorted((a, b) => isVerbatim(b) - isVerbatim(a))
+      .map((each) => [each, claim(taken, typeName(each.label))]),
+  );
+  const differing = differingTypes(named, side.fillsDefaults);
+  // A schema that no operation uses is declared as in a response, and so is all that it refers to.
+  const unused = named.filter((each) => !inRequests.has(each) && !inResponses.has(each));
+  const inUnused = reachedFrom(unused.map(({ type }) => type));
+  const isRequestOnly = (each: NamedType): boolean =>
+    inRequests.has(each) && !inResponses.has(each) && !inUnused.has(each);
+  const inputNames = new Map(
+    named
+      .filter((each) => differing.has(each) && inRequests.has(each) && !isRequestOnly(each))
+      .map((each) => [each, claim(taken, `${names.get(each)}Input`)]),
+  );
+  const nameOf = (each: NamedType): string => names.get(each) ?? "unknown";
+  const response: View = { hides: "writeOnly", fillsDefaults: false, file: "string", nameOf };
+  const request: View = {
+    hides: "readOnly",
+    ...side,
+    nameOf: (each) => inputNames.get(each) ?? nameOf(each),
+  };
+
+  const declarations = named.flatMap((each) => {
+    const views = inputNames.has(each) ? [response, request] : [isRequestOnly(each) ? request : response];
+    return views.map((view) => docComment(each.doc) + alias(view.nameOf(each), each.type, view));
+  });
+  return {
+    request,
+    response,
+    declarations,
+    declare(wanted, type, view) {
+      const name = claim(taken, typeName(wanted));
+      declarations.push(alias(name, type, view));
+      return name;
+    },
+  };
+}
+
+function alias(name: string, type: Type, view: View): string {
+  return after(`export type ${name} =`, printType(type, view));
+}
+
+/** The named types that a request shows otherwise than a response. */
+function differingTypes(named: readonly NamedType[], fillsDefaults: boolean): Set<NamedType> {
+  const differs = (part: Type): boolean =>
+    part.kind === "file" ||
+    (part.kind === "object" &&
+      part.properties.some(
+        (each) => each.readOnly || each.writeOnly || (fillsDefaults && each.hasDefault && !each.required),
+      ));
+  const users = new Map(named.map((each): [NamedType, NamedType[]] => [each, []]));
+  for (const each of named) for (const target of referencesOf(each.type)) users.get(target)?.push(each);
+  const differing = new Set(named.filter(({ type }) => [...partsOf(type)].some(differs)));
+  for (const each of differing) for (const user of users.get(each) ?? []) differing.add(user);
+  return differing;
+}

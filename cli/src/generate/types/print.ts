@@ -1,0 +1,77 @@
+import { block, docComment, indent, propertyKey } from "../source-text.js";
+import { type NamedType, NEVER, type Property, type Type, UNDEFINED, UNKNOWN, union } from "./type.js";
+
+/** How types look in one direction and to one side of the wire. */
+export interface View {
+  readonly hides: "readOnly" | "writeOnly";
+  /** Whether a property with a default is always there. */
+  readonly fillsDefaults: boolean;
+  readonly file: string;
+  nameOf(named: NamedType): string;
+}
+
+const LONGEST_INLINE_UNION = 72;
+
+/** Prints a type. A long union starts with a line break, so put it behind its lead with `after`. */
+export function printType(type: Type, view: View): string {
+  switch (type.kind) {
+    case "atom":
+      return type.text;
+    case "file":
+      return view.file;
+    case "named":
+      return view.nameOf(type.target);
+    case "union":
+      return printUnion(type.members, view);
+    case "intersection":
+      return type.members.map((member) => operand(member, view, ["union"])).join(" & ");
+    case "array":
+      return `${operand(type.items, view)}[]`;
+    case "tuple": {
+      const items = type.items.map(
+        (item, index) => `${operand(item, view)}${index < type.required ? "" : "?"}`,
+      );
+      return `[${[...items, ...(type.rest === NEVER ? [] : [`...${operand(type.rest, view)}[]`])].join(", ")}]`;
+    }
+    case "object":
+      return printObject(type.properties, type.others, view);
+  }
+}
+
+/** `lead` is such as `name:` or `type Name =`. */
+export function after(lead: string, printed: string): string {
+  return printed.startsWith("\n") ? `${lead}${printed};` : `${lead} ${printed};`;
+}
+
+function operand(type: Type, view: View, looser = ["union", "intersection"]): string {
+  const printed = printType(type, view);
+  if (!looser.includes(type.kind)) return printed;
+  return printed.startsWith("\n") ? `(${printed}\n)` : `(${printed})`;
+}
+
+function printUnion(members: readonly Type[], view: View): string {
+  const printed = [...new Set(members.map((member) => operand(member, view, ["intersection"])))];
+  const inline = printed.join(" | ");
+  const blocks = printed.filter((member) => member.includes("\n")).length;
+  if (blocks === 1 || (blocks === 0 && inline.length <= LONGEST_INLINE_UNION)) return inline;
+  return `\n${indent(printed.map((member) => `| ${indent(member).trimStart()}`).join("\n"))}`;
+}
+
+function printObject(all: readonly Property[], others: Type | undefined, view: View): string {
+  const properties = all.filter((property) => !property[view.hides]);
+  const isThere = (property: Property): boolean =>
+    property.required || (view.fillsDefaults && property.hasDefault === true);
+  const lines = properties.map((property) => {
+    const lead = `${propertyKey(property.name)}${isThere(property) ? "" : "?"}:`;
+    return (property.doc ? docComment(property.doc) : "") + after(lead, printType(property.type, view));
+  });
+  if (others) {
+    // TypeScript wants every property to fit the index signature.
+    const types = properties.flatMap((each) => (isThere(each) ? [each.type] : [each.type, UNDEFINED]));
+    const isPlain = types.every(({ kind }) => kind === "atom" || kind === "named");
+    const index = after("[key: string]:", printType(isPlain ? union([others, ...types]) : UNKNOWN, view));
+    if (lines.length === 0 && !index.includes("\n")) return `{ ${index.slice(0, -1)} }`;
+    lines.push(index);
+  }
+  return lines.length === 0 ? "Record<never, never>" : block(lines);
+}
