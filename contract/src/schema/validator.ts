@@ -1,5 +1,6 @@
 import type { JsonPath } from "../json.js";
 import type { Schema } from "../model.js";
+import type { Outline } from "./outline.js";
 
 /** `readOnly` properties are no part of a request, and `writeOnly` ones none of a response. */
 export type Direction = "request" | "response";
@@ -13,8 +14,17 @@ export interface SchemaIssue {
 /** Why the value is invalid; empty if it is valid. */
 export type Validator = (value: unknown) => readonly SchemaIssue[];
 
+export interface CompileOptions {
+  /** Writes defaults into a valid value. Without it the validator never changes the value. */
+  readonly fillDefaults?: boolean;
+  /** The search for issues ends at this many. 20 by default. */
+  readonly maxIssues?: number;
+}
+
 /** Compiles the schemas of one document. The runtime and the diff's witnesses share it. */
 export interface SchemaCompiler {
-  /** With `fillDefaults` the validator writes defaults into the value; otherwise it never changes it. */
-  compile(schema: Schema, direction: Direction, options?: { readonly fillDefaults?: boolean }): Validator;
+  /** In the direction `"either"`, `readOnly` and `writeOnly` properties are allowed and not required. */
+  compile(schema: Schema, direction: Direction | "either", options?: CompileOptions): Validator;
+  /** What is needed to read text as a value of this schema, in a request. */
+  outline(schema: Schema): Outline;
 }

@@ -1,0 +1,135 @@
+import { Ajv, type ErrorObject } from "ajv";
+import { isObject, type JsonObject } from "../json.js";
+import type { Dialect } from "../model.js";
+import { isMultipleOf } from "./decimal.js";
+import { boundsOf, compilePattern, type JsonType, typesOf } from "./dialect.js";
+import { FORMATS } from "./formats.js";
+
+/** What is wrong with the value itself, leaving its members aside; `undefined` if nothing is. */
+export type Assertion = (value: unknown) => string | undefined;
+
+type Fault<Setting, Value> = (setting: Setting) => (value: Value) => string | undefined;
+
+const COUNTS = ["minLength", "maxLength", "minItems", "maxItems", "minProperties", "maxProperties"];
+const LISTED_VALUES = 12;
+
+const oneOfValues: Fault<readonly unknown[], unknown> = (values) => {
+  const scalars = new Set(values);
+  const texts = new Set(values.map(canonical));
+  const message = mustBeOneOf(values);
+  return (value) =>
+    (typeof value === "object" ? texts.has(canonical(value)) : scalars.has(value)) ? undefined : message;
+};
+
+const unique: Fault<true, readonly unknown[]> = () => (items) =>
+  new Set(items.map(canonical)).size === items.length ? undefined : "must not have duplicate items";
+
+const multiple: Fault<number, number> = (step) => (value) =>
+  isMultipleOf(value, step) ? undefined : `must be a multiple of ${step}`;
+
+const matching: Fault<string, string> = (pattern) => {
+  const expression = compilePattern(pattern);
+  if (!expression) return () => `cannot be checked: the pattern ${pattern} is not a valid regular expression`;
+  return (value) => (expression.test(value) ? undefined : `must match the pattern ${pattern}`);
+};
+
+// Ajv's own divide in binary, compare in quadratic time, and throw on a property named `valueOf`.
+const REPLACED = [
+  { keyword: "enum", fault: oneOfValues },
+  { keyword: "const", fault: (value: unknown) => oneOfValues([value]) },
+  { keyword: "uniqueItems", type: "array", fault: unique },
+  { keyword: "multipleOf", type: "number", fault: multiple },
+  { keyword: "pattern", type: "string", fault: matching },
+] as const;
+
+/** Compiles the assertions of one schema object with Ajv. Schemas that assert the same share one function. */
+export function createAssertions(dialect: Dialect): (schema: JsonObject) => Assertion | undefined {
+  const compiled = new Map<string, Assertion | undefined>([["{}", undefined]]);
+  let ajv: Ajv | undefined;
+  return (schema) => {
+    const keywords = assertedKeywords(schema, dialect);
+    const key = JSON.stringify(keywords);
+    if (compiled.has(key)) return compiled.get(key);
+    ajv ??= createAjv();
+    const validate = ajv.compile(keywords);
+    const assertion: Assertion = (value) => (validate(value) ? undefined : describe(validate.errors?.[0]));
+    compiled.set(key, assertion);
+    return assertion;
+  };
+}
+
+/** The keywords in one dialect for Ajv. Malformed ones are left out: lint reports them. */
+function assertedKeywords(schema: JsonObject, dialect: Dialect): JsonObject {
+  const { format, multipleOf, pattern } = schema;
+  const keywords = {
+    type: typesOf(schema, dialect),
+    const: schema.const,
+    enum: Array.isArray(schema.enum) ? schema.enum : undefined,
+    format: typeof format === "string" && Object.hasOwn(FORMATS, format) ? format : undefined,
+    multipleOf: typeof multipleOf === "number" && multipleOf > 0 ? multipleOf : undefined,
+    pattern: typeof pattern === "string" ? pattern : undefined,
+    uniqueItems: schema.uniqueItems === true || undefined,
+    ...boundsOf(schema),
+  };
+  const counts = COUNTS.filter((name) => typeof schema[name] === "number").map((name) => [
+    name,
+    schema[name],
+  ]);
+  return Object.fromEntries([
+    ...Object.entries(keywords).filter(([, each]) => each !== undefined),
+    ...counts,
+  ]);
+}
+
+function createAjv(): Ajv {
+  const ajv = new Ajv({
+    meta: false,
+    validateSchema: false,
+    strict: false,
+    strictNumbers: true,
+    formats: FORMATS,
+    code: { optimize: false },
+  });
+  for (const { fault, ...definition } of REPLACED) {
+    ajv.removeKeyword(definition.keyword).addKeyword({
+      ...definition,
+      compile: (setting) => {
+        // Ajv calls a keyword only for values of its `type`, and the setting was checked above.
+        const find = (fault as Fault<unknown, unknown>)(setting);
+        const validate: { (value: unknown): boolean; errors?: Partial<ErrorObject>[] } = (value) => {
+          const message = find(value);
+          if (message !== undefined) validate.errors = [{ message }];
+          return message === undefined;
+        };
+        return validate;
+      },
+    });
+  }
+  return ajv;
+}
+
+function describe(error: ErrorObject | undefined): string {
+  if (error?.keyword === "type") return mustBeOfType([error.params.type].flat());
+  if (error?.keyword === "format") return `must be a valid ${error.params.format}`;
+  return error?.message?.replace("NOT", "not") ?? "is not valid";
+}
+
+export function mustBeOfType(types: readonly JsonType[]): string {
+  const names = types.map((type) => (type === "null" ? type : `${/^[aio]/.test(type) ? "an" : "a"} ${type}`));
+  return names.length === 0 ? "is not allowed" : `must be ${names.join(" or ")}`;
+}
+
+export function mustBeOneOf(values: readonly unknown[]): string {
+  if (values.length === 0) return "is not allowed";
+  const listed = values.slice(0, LISTED_VALUES).map((each) => JSON.stringify(each));
+  const rest = values.length > LISTED_VALUES ? ` or ${values.length - LISTED_VALUES} more` : "";
+  return `must be ${values.length > 1 ? "one of " : ""}${listed.join(", ")}${rest}`;
+}
+
+/** The same text for equal JSON values. */
+function canonical(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(canonical).join()}]`;
+  if (!isObject(value)) return JSON.stringify(value);
+  const members = Object.keys(value).sort();
+  return `{${members.map((key) => `${JSON.stringify(key)}:${canonical(value[key])}`).join()}}`;
+}

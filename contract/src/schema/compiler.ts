@@ -1,0 +1,72 @@
+import { isObject } from "../json.js";
+import type { Contract } from "../model.js";
+import { createAssertions } from "./assertions.js";
+import { fillDefaults } from "./defaults.js";
+import { Outline } from "./outline.js";
+import { createSchemaReader } from "./reader.js";
+import { Report } from "./report.js";
+import { type Run, type Scope, Shape } from "./shape.js";
+import type { SchemaCompiler, SchemaIssue } from "./validator.js";
+
+const VALID: readonly SchemaIssue[] = Object.freeze([]);
+
+/**
+ * Ajv compiles what each schema object asserts of a value. The descent into members and branches is ours:
+ * Ajv compiles a whole graph at once, skips `__proto__`, and collects every issue of every branch or only one.
+ */
+export function createSchemaCompiler(contract: Pick<Contract, "document" | "dialect">): SchemaCompiler {
+  const shared = { reader: createSchemaReader(contract), assertionOf: createAssertions(contract.dialect) };
+  const scopes = {
+    request: createScope({ ...shared, direction: "request" }),
+    response: createScope({ ...shared, direction: "response" }),
+    either: createScope({ ...shared, direction: "either" }),
+  };
+  return {
+    compile(schema, direction, { fillDefaults: fills = false, maxIssues = 20 } = {}) {
+      const shape = scopes[direction].shapeOf([schema]);
+      const shapes = [shape];
+      return (value) => {
+        const run: Run = {};
+        if (shape.accepts(value, run)) {
+          if (fills) fillDefaults(shapes, value, run);
+          return VALID;
+        }
+        const report = new Report(Math.max(maxIssues, 1));
+        shape.test(value, run, report);
+        return report.issues;
+      };
+    },
+    outline: (schema) => new Outline([scopes.request.shapeOf([schema])]),
+  };
+}
+
+/** A path of schemas leads to their shape. */
+interface Entry {
+  shape?: Shape;
+  next?: Map<unknown, Entry>;
+}
+
+function createScope(base: Omit<Scope, "shapeOf">): Scope {
+  const root: Entry = {};
+  const scope: Scope = {
+    ...base,
+    shapeOf(written) {
+      const schemas = written.filter((schema) => schema !== undefined && schema !== true).map(bareTarget);
+      let entry = root;
+      for (const schema of schemas) {
+        entry.next ??= new Map();
+        const next = entry.next.get(schema) ?? {};
+        entry.next.set(schema, next);
+        entry = next;
+      }
+      entry.shape ??= new Shape(scope, schemas);
+      return entry.shape;
+    },
+  };
+  // Every plain reference to a schema shares that schema's shape.
+  const bareTarget = (schema: unknown): unknown =>
+    isObject(schema) && typeof schema.$ref === "string" && Object.keys(schema).length === 1
+      ? base.reader.resolve(schema.$ref)
+      : schema;
+  return scope;
+}

@@ -1,0 +1,70 @@
+import { isObject } from "../json.js";
+import { isBytes } from "./dialect.js";
+import type { Run, Shape } from "./shape.js";
+
+type Default = readonly [name: string, value: unknown];
+
+const defaultsByShape = new WeakMap<Shape, readonly Default[]>();
+
+/** Writes the defaults of absent properties into a valid value, those of the branches that it took included. */
+export function fillDefaults(shapes: readonly Shape[], value: unknown, run: Run): void {
+  if (typeof value !== "object" || value === null || isBytes(value)) return;
+  const [only] = shapes;
+  const plain = shapes.length === 1 && only?.branchings.length === 0;
+  const taken = plain ? shapes : [...new Set(shapes)].flatMap((shape) => shape.taken(value, run));
+  if (Array.isArray(value)) {
+    value.forEach((item, index) => {
+      if (typeof item === "object")
+        fillDefaults(
+          taken.map((shape) => shape.item(index)),
+          item,
+          run,
+        );
+    });
+  } else if (isObject(value)) {
+    for (const name of Object.keys(value)) {
+      const member = value[name];
+      if (typeof member === "object")
+        fillDefaults(
+          taken.map((shape) => shape.member(name)),
+          member,
+          run,
+        );
+    }
+    for (const shape of taken) {
+      for (const [name, preset] of defaultsOf(shape))
+        if (!Object.hasOwn(value, name)) setMember(value, name, copy(preset));
+    }
+  }
+}
+
+/** The shape's default, with the defaults inside it filled in. One that breaks its own schema is ignored. */
+export function defaultOf(shape: Shape): unknown {
+  const written = shape.parts.find((part) => part.default !== undefined)?.default;
+  if (written === undefined || shape.omitted || !shape.accepts(written, {})) return undefined;
+  const value = copy(written);
+  fillDefaults([shape], value, {});
+  return value;
+}
+
+function defaultsOf(shape: Shape): readonly Default[] {
+  let defaults = defaultsByShape.get(shape);
+  if (defaults) return defaults;
+  // Set first, so that the default of a recursive property does not nest without end.
+  defaultsByShape.set(shape, []);
+  defaults = [...(shape.isCondition ? [] : shape.names)]
+    .map((name): Default => [name, defaultOf(shape.member(name))])
+    .filter(([, value]) => value !== undefined);
+  defaultsByShape.set(shape, defaults);
+  return defaults;
+}
+
+function copy(value: unknown): unknown {
+  return typeof value === "object" && value !== null ? structuredClone(value) : value;
+}
+
+/** Assigns a property, for which `__proto__` is a name like any other. */
+export function setMember(target: Record<string, unknown>, name: string, value: unknown): void {
+  if (name !== "__proto__") target[name] = value;
+  else Object.defineProperty(target, name, { value, enumerable: true, writable: true, configurable: true });
+}

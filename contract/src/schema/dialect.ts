@@ -1,0 +1,80 @@
+import type { JsonObject } from "../json.js";
+import type { Dialect } from "../model.js";
+
+const TYPES = ["string", "number", "integer", "boolean", "object", "array", "null"] as const;
+
+export type JsonType = (typeof TYPES)[number];
+
+/** The types that one schema object allows, with 3.0's `nullable` folded in; `undefined` if it names none. */
+export function typesOf(schema: JsonObject, dialect: Dialect): JsonType[] | undefined {
+  // YAML reads an unquoted `null` in a type list as the value.
+  const written = Array.isArray(schema.type) ? schema.type.map(String) : [schema.type];
+  const types = TYPES.filter((type) => written.includes(type));
+  if (types.length === 0) return undefined;
+  return dialect === "3.0" && schema.nullable === true && !types.includes("null")
+    ? [...types, "null"]
+    : types;
+}
+
+export type Bounds = Partial<Record<"minimum" | "maximum" | "exclusiveMinimum" | "exclusiveMaximum", number>>;
+
+/** One schema object's numeric bounds, with 3.0's boolean `exclusiveMinimum` and `exclusiveMaximum` as numbers. */
+export function boundsOf(schema: JsonObject): Bounds {
+  const bounds: Bounds = {};
+  for (const [inclusive, exclusive] of [
+    ["minimum", "exclusiveMinimum"],
+    ["maximum", "exclusiveMaximum"],
+  ] as const) {
+    const [bound, strict] = [schema[inclusive], schema[exclusive]];
+    if (typeof bound === "number") bounds[strict === true ? exclusive : inclusive] = bound;
+    if (typeof strict === "number") bounds[exclusive] = strict;
+  }
+  return bounds;
+}
+
+/** The values that one schema object's `const` or `enum` allows; `undefined` if it has neither. */
+export function valuesOf(schema: JsonObject): readonly unknown[] | undefined {
+  if (schema.const !== undefined) return [schema.const];
+  return Array.isArray(schema.enum) ? schema.enum : undefined;
+}
+
+/** With the `u` flag where the pattern is valid under it, else without; `undefined` if it is valid in neither. */
+export function compilePattern(pattern: string): RegExp | undefined {
+  for (const flags of ["u", ""]) {
+    try {
+      return new RegExp(pattern, flags);
+    } catch {
+      // Escapes such as `\-` and `\:` are errors only under `u`.
+    }
+  }
+  return undefined;
+}
+
+/** Bytes count as a string, which is how OpenAPI describes files. */
+export function typeOfValue(value: unknown): JsonType {
+  if (value === null || value === undefined) return "null";
+  if (typeof value === "number") return Number.isInteger(value) ? "integer" : "number";
+  if (typeof value === "boolean") return "boolean";
+  if (typeof value !== "object" || isBytes(value)) return "string";
+  return Array.isArray(value) ? "array" : "object";
+}
+
+export function isBytes(value: unknown): value is Uint8Array | Blob {
+  if (typeof value !== "object" || value === null || value.constructor === Object) return false;
+  return value instanceof Uint8Array || value instanceof Blob;
+}
+
+export function allowsType(types: readonly JsonType[] | undefined, type: JsonType): boolean {
+  return !types || types.includes(type) || (type === "integer" && types.includes("number"));
+}
+
+/** The types that are in both lists, where `undefined` is every type. */
+export function commonTypes(
+  left: readonly JsonType[] | undefined,
+  right: readonly JsonType[] | undefined,
+): readonly JsonType[] | undefined {
+  if (!left || !right) return left ?? right;
+  return [...new Set([...left, ...right])].filter(
+    (type) => allowsType(left, type) && allowsType(right, type),
+  );
+}

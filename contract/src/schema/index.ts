@@ -1,0 +1,17 @@
+export { createSchemaCompiler } from "./compiler.js";
+export { isMultipleOf } from "./decimal.js";
+export { setMember } from "./defaults.js";
+export {
+  type Bounds,
+  boundsOf,
+  compilePattern,
+  isBytes,
+  type JsonType,
+  typesOf,
+  valuesOf,
+} from "./dialect.js";
+export { type Discriminator, readDiscriminator } from "./discriminator.js";
+export { UNSAFE_NUMBER } from "./keywords/checks.js";
+export type { Outline } from "./outline.js";
+export { createSchemaReader, type SchemaReader } from "./reader.js";
+export type * from "./validator.js";

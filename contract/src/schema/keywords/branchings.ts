@@ -1,0 +1,62 @@
+import { asObject, isObject, type JsonObject } from "../../json.js";
+import type { JsonType } from "../dialect.js";
+import { NEVER } from "../reader.js";
+import type { Check, Run, Shape } from "../shape.js";
+import { inheritance, unions } from "./unions.js";
+
+/** A keyword that applies further schemas to the same value, depending on that value. */
+export interface Branching {
+  readonly check: Check;
+  /** The branches that hold for a valid value. */
+  taken(value: unknown, run: Run): readonly Shape[];
+  /** Every branch that can hold. */
+  branches(): readonly Shape[];
+  /** The types that it leaves possible; `undefined` for any. */
+  types?(): readonly JsonType[] | undefined;
+}
+
+export function readBranchings(shape: Shape): Branching[] {
+  return shape.parts.flatMap((part) => [
+    ...unions(shape, part),
+    ...inheritance(shape, part),
+    ...(part.not === undefined || part === NEVER ? [] : [negation(shape, part)]),
+    ...(part.if === undefined ? [] : [conditional(shape, part)]),
+    ...dependentSchemas(shape, part),
+  ]);
+}
+
+function negation(shape: Shape, part: JsonObject): Branching {
+  return {
+    check: (value, run, report) => {
+      if (!shape.condition(part.not).accepts(value, run)) return true;
+      report?.add('must not match the schema under "not"');
+      return false;
+    },
+    taken: () => [],
+    branches: () => [],
+  };
+}
+
+function conditional(shape: Shape, part: JsonObject): Branching {
+  const holds = (value: unknown, run: Run): boolean => shape.condition(part.if).accepts(value, run);
+  return {
+    check: (value, run, report) =>
+      shape.branch(holds(value, run) ? part.then : part.else).test(value, run, report),
+    taken: (value, run) =>
+      holds(value, run) ? [shape.condition(part.if), shape.branch(part.then)] : [shape.branch(part.else)],
+    branches: () => [shape.branch(part.then), shape.branch(part.else)],
+  };
+}
+
+function dependentSchemas(shape: Shape, part: JsonObject): Branching[] {
+  return Object.entries(asObject(part.dependentSchemas ?? part.dependencies))
+    .filter(([, schema]) => !Array.isArray(schema))
+    .map(([trigger, schema]) => {
+      const applies = (value: unknown): boolean => isObject(value) && Object.hasOwn(value, trigger);
+      return {
+        check: (value, run, report) => !applies(value) || shape.branch(schema).test(value, run, report),
+        taken: (value) => (applies(value) ? [shape.branch(schema)] : []),
+        branches: () => [shape.branch(schema)],
+      };
+    });
+}

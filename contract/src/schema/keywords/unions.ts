@@ -1,0 +1,94 @@
+import { asArray, isObject, type JsonObject, valueAt } from "../../json.js";
+import { mustBeOneOf } from "../assertions.js";
+import { type Discriminator, readDiscriminator } from "../discriminator.js";
+import type { Shape } from "../shape.js";
+import type { Branching } from "./branchings.js";
+import { explainUnion } from "./intended-branch.js";
+
+export function unions(shape: Shape, part: JsonObject): Branching[] {
+  return (["oneOf", "anyOf"] as const)
+    .filter((keyword) => asArray(part[keyword]).length > 0 && !isSettled(shape, part, asArray(part[keyword])))
+    .map((keyword) => union(shape, part, keyword));
+}
+
+/** A parent that lists its heirs has nothing left to choose when it is reached through one of them. */
+function isSettled(shape: Shape, parent: JsonObject, branches: readonly unknown[]): boolean {
+  if (shape.parts.length === 1 && !shape.outer) return false;
+  const { reader } = shape.scope;
+  return branches.some(
+    (branch) =>
+      reader.aliases(branch).some((each) => each !== parent && shape.applies(each)) &&
+      reader.parts(branch).includes(parent),
+  );
+}
+
+function union(shape: Shape, part: JsonObject, keyword: "oneOf" | "anyOf"): Branching {
+  const schemas = asArray(part[keyword]);
+  const branches = (): Shape[] => schemas.map((schema) => shape.branch(schema));
+  const discriminator =
+    schemas === (part.oneOf ?? part.anyOf) ? readDiscriminator(shape.scope.reader, part) : undefined;
+  const selectable = new Set([...(discriminator?.choices.values() ?? [])].flat());
+  // An inline branch has no name to be selected by, so it stays open to every value that names no other.
+  const nameless = schemas.filter((schema) => !selectable.has(schema));
+  const candidates = (value: unknown): Shape[] => {
+    if (!discriminator || !isObject(value)) return branches();
+    const tagged = Object.hasOwn(value, discriminator.property);
+    return (select(discriminator, value) ?? (tagged ? nameless : schemas)).map((each) => shape.branch(each));
+  };
+  return {
+    check: (value, run, report) => {
+      const open = candidates(value);
+      let matches = 0;
+      for (const branch of open) {
+        if (branch.accepts(value, run) && ++matches === (keyword === "anyOf" ? 1 : 2)) break;
+      }
+      if (matches === 1 || !report) return matches === 1;
+      if (discriminator && selectable.size > 0 && isObject(value) && !select(discriminator, value))
+        report.at(discriminator.property).add(mustBeOneOf([...discriminator.choices.keys()]));
+      else if (matches > 1) report.add("must match exactly one of its alternatives, but matches several");
+      else explainUnion(open, value, run, report);
+      return false;
+    },
+    taken: (value, run) => candidates(value).filter((branch) => branch.accepts(value, run)),
+    branches,
+    types: () => {
+      const each = branches().map((branch) => branch.types);
+      return each.includes(undefined) ? undefined : [...new Set(each.flatMap((types) => types ?? []))];
+    },
+  };
+}
+
+/** A parent that is used directly also applies the heir that its discriminator names. */
+export function inheritance(shape: Shape, part: JsonObject): Branching[] {
+  if (part.discriminator === undefined || (part.oneOf ?? part.anyOf) !== undefined) return [];
+  const discriminator = readDiscriminator(shape.scope.reader, part);
+  if (!discriminator) return [];
+  const heirs = [...discriminator.choices.values()].flat();
+  const { reader } = shape.scope;
+  if (heirs.some((heir) => reader.aliases(heir).some((each) => each !== part && shape.applies(each))))
+    return [];
+  const taken = (value: unknown): Shape[] =>
+    (select(discriminator, value) ?? []).map((each) => shape.branch(each));
+  return [
+    {
+      check: (value, run, report) => {
+        const named = taken(value);
+        if (named.length === 0 || named.some((heir) => heir.accepts(value, run))) return true;
+        if (report) explainUnion(named, value, run, report);
+        return false;
+      },
+      taken: (value, run) => taken(value).filter((heir) => heir.accepts(value, run)),
+      branches: () => heirs.map((heir) => shape.branch(heir)),
+    },
+  ];
+}
+
+function select(
+  { property, choices, fallback }: Discriminator,
+  value: unknown,
+): readonly unknown[] | undefined {
+  if (!isObject(value)) return undefined;
+  const tag = valueAt(value, [property]);
+  const chosen = tag === undefined || (typeof tag === "object" && tag) ? undefined : choices.get(String(tag));
+  return chosen ?? (fallback === undefined ? undefined : [fallback]);
+}
