@@ -3,6 +3,7 @@ import { join, relative, resolve } from "node:path";
 import { InputError, readContract, withImplied } from "@specbound/contract";
 import type { LoadedSpec } from "@specbound/contract/load";
 import { hasNotice, type OutputFile, readText, writeAll } from "./output.js";
+import { sdkFiles } from "./sdk/sdk-package.js";
 import { handlerTypes } from "./server/handler-types.js";
 import { serverModule } from "./server/server-module.js";
 import { readCatalogue } from "./types/catalogue.js";
@@ -25,7 +26,7 @@ export interface FileChange {
 }
 
 /** Brings the generated files up to date with a spec, and returns those that were not. Others are not touched. */
-export function generate(spec: LoadedSpec, { cwd, out, check }: GenerateOptions): FileChange[] {
+export function generate(spec: LoadedSpec, { cwd, out, sdk, check }: GenerateOptions): FileChange[] {
   const document = withImplied(spec.contract);
   const catalogue = readCatalogue(readContract(document));
   const bundle = `${JSON.stringify(document, null, 2)}\n`;
@@ -35,6 +36,7 @@ export function generate(spec: LoadedSpec, { cwd, out, check }: GenerateOptions)
     { path: join(folder, "openapi.json"), text: bundle, isOurs },
     { path: join(folder, "schema.ts"), text: handlerTypes(catalogue), isOurs },
     { path: join(folder, "server.ts"), text: serverModule(document), isOurs },
+    ...(sdk === undefined ? [] : sdkFiles(catalogue, bundle, resolve(cwd, sdk), cwd)),
   ];
 
   const stale = distinct(files, cwd).filter(({ path, text }) => readText(path) !== text);

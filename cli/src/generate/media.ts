@@ -1,5 +1,5 @@
-import type { Content, Contract } from "@specbound/contract";
-import { facetsOf } from "./types/facets.js";
+import type { Content, Contract, JsonObject } from "@specbound/contract";
+import { facetsOf, possibleFacetsOf, propertiesOf } from "./types/facets.js";
 
 /** How a body travels, which decides its type in handlers and in the SDK. */
 export type BodyKind = "json" | "form" | "multipart" | "text" | "binary";
@@ -21,4 +21,17 @@ export function bodyKind(contract: Contract, { mediaType, schema }: Content): Bo
 /** A media type in lower case and without its parameters. */
 export function essence(mediaType: string): string {
   return mediaType.replace(/;.*/s, "").trim().toLowerCase();
+}
+
+/** The schemas of a multipart body that stand for files. */
+export function uploadedFiles(contract: Contract, content: Content): JsonObject[] {
+  if (bodyKind(contract, content) !== "multipart") return [];
+  const fields = [...propertiesOf(possibleFacetsOf(contract, content.schema)).values()]
+    .flat()
+    .flatMap((field) => possibleFacetsOf(contract, field));
+  const items = fields.flatMap((field) => possibleFacetsOf(contract, field.items));
+  return [...fields, ...items].filter(
+    ({ type = "string", format, contentMediaType, contentEncoding }) =>
+      format === "binary" || (type === "string" && contentMediaType && !contentEncoding),
+  );
 }

@@ -1,9 +1,8 @@
-import { asObject, type Contract, type JsonObject, valueAt } from "@specbound/contract";
-import { bodyKind } from "../media.js";
+import { asObject, type Contract, valueAt } from "@specbound/contract";
+import { uploadedFiles } from "../media.js";
 import { claim, typeName } from "../names.js";
 import { docComment } from "../source-text.js";
 import { breakAliasCycles } from "./cycles.js";
-import { possibleFacetsOf, propertiesOf } from "./facets.js";
 import { after, printType, type View } from "./print.js";
 import { SchemaReader } from "./schema-reader.js";
 import { type NamedType, partsOf, type Type } from "./type.js";
@@ -19,7 +18,8 @@ export interface Catalogue {
 }
 
 export function readCatalogue(contract: Contract): Catalogue {
-  const reader = new SchemaReader(contract, uploadedFiles(contract));
+  const bodies = contract.operations.flatMap(({ requestBody }) => requestBody?.content ?? []);
+  const reader = new SchemaReader(contract, new Set(bodies.flatMap((each) => uploadedFiles(contract, each))));
   const at = ["components", "schemas"];
   for (const [name, schema] of Object.entries(asObject(valueAt(contract.document, at)))) {
     reader.name(schema, [...at, name]);
@@ -39,21 +39,6 @@ export function readCatalogue(contract: Contract): Catalogue {
     inResponses: reachedFrom(responses),
     typeOf: (schema) => reader.typeOf(schema),
   };
-}
-
-function uploadedFiles(contract: Contract): Set<JsonObject> {
-  const fields = contract.operations
-    .flatMap(({ requestBody }) => requestBody?.content ?? [])
-    .filter((content) => bodyKind(contract, content) === "multipart")
-    .flatMap(({ schema }) => [...propertiesOf(possibleFacetsOf(contract, schema)).values()].flat())
-    .flatMap((field) => possibleFacetsOf(contract, field));
-  const items = fields.flatMap((field) => possibleFacetsOf(contract, field.items));
-  return new Set(
-    [...fields, ...items].filter(
-      ({ type = "string", format, contentMediaType, contentEncoding }) =>
-        format === "binary" || (type === "string" && contentMediaType && !contentEncoding),
-    ),
-  );
 }
 
 function referencesOf(type: Type): NamedType[] {

@@ -1,0 +1,37 @@
+const MODULES = {
+  bodies: ["json", "raw"],
+  call: ["type ApiCall", "connect", "withMembers"],
+  credentials: ["asBasic", "inCookie", "inHeader", "inQuery", "scheme"],
+  forms: ["form", "multipart"],
+  options: ["type CallOptions", "type ClientOptions"],
+  pages: ["type PagedCall", "paged"],
+  signing: ["signedRequest"],
+} as const;
+
+type CoreExport = (typeof MODULES)[keyof typeof MODULES][number];
+
+/** What `client.ts` takes from the core. It imports nothing else, so that a bundler drops the rest. */
+export class CoreImports {
+  readonly #used = new Set<CoreExport>();
+
+  /** Notes the import, and returns the name. */
+  use(name: CoreExport): string {
+    this.#used.add(name);
+    return name.replace("type ", "");
+  }
+
+  call(name: CoreExport, ...args: string[]): string {
+    return `${this.use(name)}(${args.join(", ")})`;
+  }
+
+  statements(): string[] {
+    return Object.entries(MODULES).flatMap(([module, exports]) => {
+      const used = exports.filter((name) => this.#used.has(name));
+      if (used.length === 0) return [];
+      const names = used.every((name) => name.startsWith("type "))
+        ? `type { ${used.join(", ").replaceAll("type ", "")} }`
+        : `{ ${used.join(", ")} }`;
+      return [`import ${names} from "./core/${module}.js";`];
+    });
+  }
+}

@@ -1,0 +1,168 @@
+import { asArray, type Contract, type Operation, onlyReads } from "@specbound/contract";
+import { PARAMETER_GROUPS } from "../operation-parts.js";
+import { isIdentifier, NOTICE, propertyKey, quote } from "../source-text.js";
+import { facetsOf, listedValues, possibleFacetsOf, propertiesOf } from "../types/facets.js";
+import { originOf } from "./descriptor.js";
+import { type MethodTree, methodsOf } from "./method-tree.js";
+import { credentialOptions } from "./security.js";
+import { requestChoice } from "./wire.js";
+
+const CREDENTIALS = {
+  apiKey: "apiKey: process.env.API_KEY",
+  accessToken: "accessToken: process.env.ACCESS_TOKEN",
+  signingKey: 'signingKey: { id: "KEY_ID", secret: "SECRET" }',
+};
+
+/** The package's README, with calls that this API has. */
+export function sdkReadme(contract: Contract, tree: MethodTree, packageName: string): string {
+  const methods = methodsOf(tree).map(([operation, names]) => ({
+    operation,
+    name: `client${names.map((name) => (isIdentifier(name) ? `.${name}` : `[${quote(name)}]`)).join("")}`,
+  }));
+  const call = ({ operation, name }: (typeof methods)[number]): string =>
+    `${name}(${sampleParams(contract, operation)})`;
+  // The best first call needs no arguments, changes nothing, and shows that the key works.
+  const effort = ({ operation }: (typeof methods)[number]): number =>
+    (operation.deprecated ? 8 : 0) +
+    (onlyReads(operation) ? 0 : 4) +
+    (operation.requestBody?.required || operation.parameters.some((each) => each.required) ? 2 : 0) +
+    (operation.isPublic ? 1 : 0);
+  const ranked = methods.toSorted((a, b) => effort(a) - effort(b));
+  const [first] = ranked;
+  const list = ranked.find(({ operation }) => operation.pagination);
+  const baseUrl = (originOf(contract.document) || "http://localhost:3000") + contract.basePath;
+  const options = [
+    `baseUrl: ${quote(baseUrl)}`,
+    ...(first ? sampleCredentials(contract, first.operation) : []),
+  ];
+
+  return `${[
+    `<!-- ${NOTICE} Delete this line to keep a README of your own. -->`,
+    `# ${plain(packageName)}`,
+    `A typed client for ${plain(contract.title)}. It runs in Node 20 and later, and in browsers.`,
+    fenced("sh", `npm install ${packageName.replace(/\s/g, "")}`),
+    fenced(
+      "ts",
+      `import { createClient } from ${quote(packageName)};\n\nconst client = createClient({ ${options.join(", ")} });${first ? `\nconsole.log(await ${call(first)});` : ""}`,
+    ),
+    "A method takes `{ path, query, headers, body }` and resolves to the response body. Add `.withResponse()` to\nget the status, headers, request id and rate-limit state as well.",
+    ...(list
+      ? [
+          "Await a list for one page, or loop over every item:",
+          fenced("ts", `for await (const item of ${call(list)}) console.log(item);`),
+        ]
+      : []),
+    REFERENCE,
+    "## Methods",
+    [
+      "| method | request | |\n|---|---|---|",
+      ...methods.map(
+        ({ operation: { label, definition }, name }) =>
+          `| ${[name, label, String(definition.summary ?? "")].map(plain).join(" | ")} |`,
+      ),
+    ].join("\n"),
+  ].join("\n\n")}\n`;
+}
+
+const REFERENCE = `## Errors and retries
+
+A refusal throws \`ApiError\`, with \`status\`, \`code\`, \`requestId\`, \`data\` and the validation \`issues\`. A lost
+connection throws \`ConnectionError\`, and a slow answer \`TimeoutError\`.
+
+A 429 is retried for any call. A lost connection, a timeout, 408 or a 5xx is retried only where that cannot
+double a write. \`Retry-After\` is honoured up to 60 seconds.
+
+## Options
+
+Give them to \`createClient\`, or as a method's second argument.
+
+| option | |
+|---|---|
+| \`baseUrl\` | Where the API is, with its base path |
+| \`apiKey\`, \`accessToken\`, \`signingKey\`, \`credentials\` | Sent only to operations whose \`security\` asks for them |
+| \`headers\` | Added to every request |
+| \`maxRetries\` | Default: 2 |
+| \`timeout\` | Milliseconds for each attempt. Default: 60,000 |
+| \`fetch\`, \`onRequest\`, \`onResponse\` | A transport of your own, and hooks |
+| \`signal\`, \`idempotencyKey\` | For one call only |`;
+
+function fenced(language: string, code: string): string {
+  return `\`\`\`${language}\n${code}\n\`\`\``;
+}
+
+/** One line that Markdown shows as it is. */
+function plain(text: string): string {
+  return text
+    .replace(/\s+/g, " ")
+    .trim()
+    .replace(/[\\`*[\]<>|]/g, "\\$&");
+}
+
+function sampleCredentials(contract: Contract, { security }: Operation): string[] {
+  const options = credentialOptions(contract);
+  const schemes = security.find((each) => each.schemes.length > 0)?.schemes ?? [];
+  const sources = schemes.flatMap((scheme) => options.get(scheme)?.slice(-1) ?? []);
+  const named = schemes
+    .filter((scheme) => options.get(scheme)?.length === 0)
+    .map(({ name }) => `${propertyKey(name)}: "SECRET"`);
+  return [
+    ...new Set(sources.map((source) => CREDENTIALS[source])),
+    ...(named.length > 0 ? [`credentials: { ${named.join(", ")} }`] : []),
+  ];
+}
+
+const literal = (members: readonly (readonly [string, string])[]): string =>
+  members.length > 0
+    ? `{ ${members.map(([key, value]) => `${propertyKey(key)}: ${value}`).join(", ")} }`
+    : "{}";
+
+function sampleParams(contract: Contract, operation: Operation): string {
+  const groups = PARAMETER_GROUPS.flatMap(([group, location]): [string, string][] => {
+    const needed = operation.parameters.filter(
+      (each) =>
+        each.in === location && each.required && !(operation.idempotency && each.name === "idempotency-key"),
+    );
+    const members = needed.map(({ name, schema, definition: { example } }): [string, string] => [
+      name,
+      example === undefined ? sample(contract, schema, name) : quote(example),
+    ]);
+    return members.length > 0 ? [[group, literal(members)]] : [];
+  });
+  const choice = operation.requestBody?.required ? requestChoice(contract, operation) : undefined;
+  const isRaw = choice?.kind === "text" || choice?.kind === "binary";
+  if (choice) groups.push(["body", isRaw ? '"body"' : sample(contract, choice.content.schema, "body")]);
+  return groups.length > 0 ? literal(groups) : "";
+}
+
+/** A small expression of the schema's type: its own example where it has one. */
+function sample(contract: Contract, schema: unknown, name: string, depth = 4): string {
+  const branch = facetsOf(contract, schema).flatMap((facet) =>
+    asArray(facet.oneOf ?? facet.anyOf).slice(0, 1),
+  );
+  const facets = [schema, ...branch].flatMap((each) => facetsOf(contract, each));
+  const properties = propertiesOf(facets);
+  const [type] = facets.flatMap((facet) => facet.type ?? []);
+  if (type === "object" || properties.size > 0) {
+    const required = new Set(facets.flatMap((facet) => asArray(facet.required).map(String)));
+    const sent = [...required].filter(
+      (key) =>
+        depth > 0 && !possibleFacetsOf(contract, properties.get(key)?.[0]).some((each) => each.readOnly),
+    );
+    return literal(sent.map((key) => [key, sample(contract, properties.get(key)?.[0], key, depth - 1)]));
+  }
+  if (type === "array") {
+    const items = facets.find((facet) => facet.items)?.items;
+    return depth > 0 ? `[${sample(contract, items, name, depth - 1)}]` : "[]";
+  }
+  if (facets.some((facet) => facet.format === "binary" || facet.contentMediaType)) return "new Blob([])";
+  const given = facets
+    .flatMap((facet) => [
+      facet.example,
+      asArray(facet.examples)[0],
+      facet.default,
+      listedValues(facet)?.[0],
+      facet.minimum,
+    ])
+    .find((value) => value !== undefined);
+  return quote(given ?? (type === "boolean" ? true : type === "integer" || type === "number" ? 1 : name));
+}

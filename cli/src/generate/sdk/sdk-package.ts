@@ -1,0 +1,86 @@
+import { existsSync, readdirSync, realpathSync } from "node:fs";
+import { isAbsolute, join, relative } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { asArray, asObject, InputError, isObject, type JsonObject, packageFile } from "@specbound/contract";
+import { hasNotice, type OutputFile, readText } from "../output.js";
+import { NOTICE } from "../source-text.js";
+import type { Catalogue } from "../types/catalogue.js";
+import { BUILD_FILES } from "./build-files.js";
+import { methodTree } from "./method-tree.js";
+import { freshPackage, mergePackage } from "./package-json.js";
+import { sdkReadme } from "./readme.js";
+import { sdkSources } from "./sources.js";
+
+/** Records which files were written and what `package.json` would be without the user's edits. */
+const MANIFEST = ".generated.json";
+
+/** The files of the SDK package in `folder`, given what stands there now. */
+export function sdkFiles(catalogue: Catalogue, bundle: string, folder: string, cwd: string): OutputFile[] {
+  const { contract } = catalogue;
+  const at = (name: string): string => join(folder, name);
+  const manifest = readJson(at(MANIFEST), cwd);
+  const written = new Set(asArray(manifest?.files).map(String));
+
+  const fresh = freshPackage(contract);
+  const current = readJson(at("package.json"), cwd);
+  const merged = current ? mergePackage(current, asObject(manifest?.package), fresh) : fresh;
+  const currentText = readText(at("package.json")) ?? "";
+  const packageText = isDeepStrictEqual(merged, current)
+    ? currentText
+    : `${JSON.stringify(merged, null, /^[ \t]+/m.exec(currentText)?.[0] ?? 2)}\n`;
+
+  const tree = methodTree(contract.operations);
+  const needed = { "openapi.json": bundle, ...sdkSources(catalogue, tree), ...coreFiles(at("src/core")) };
+  // The package works with the user's own README or build, so these give way instead of stopping the run.
+  const optional = Object.entries({
+    ...BUILD_FILES,
+    "README.md": sdkReadme(contract, tree, String(merged.name)),
+  }).filter(([name]) => !existsSync(at(name)) || hasNotice(at(name)));
+  const texts = new Map([...Object.entries(needed), ...optional]);
+  const obsolete = [...written].filter(
+    (name) => !texts.has(name) && isInside(folder, name) && hasNotice(at(name)),
+  );
+  const record = { notice: NOTICE, files: [...texts.keys()].sort(), package: fresh };
+
+  return [
+    ...[...texts].map(([name, text]) => ({
+      path: at(name),
+      text,
+      isOurs: written.has(name) || hasNotice(at(name)),
+    })),
+    ...obsolete.map((name) => ({ path: at(name), text: undefined, isOurs: true })),
+    { path: at("package.json"), text: packageText, isOurs: true },
+    {
+      path: at(MANIFEST),
+      text: `${JSON.stringify(record, null, 2)}\n`,
+      isOurs: manifest?.files !== undefined,
+    },
+  ];
+}
+
+/** Copies of the hand-written core; none for the one package in which it is written. */
+function coreFiles(target: string): Record<string, string> {
+  const source = packageFile("sdk/src/core");
+  if (existsSync(target) && realpathSync(target) === realpathSync(source)) return {};
+  const names = readdirSync(source).filter((name) => /^[\w-]+\.ts$/.test(name));
+  return Object.fromEntries(
+    names.sort().map((name) => [`src/core/${name}`, `// ${NOTICE}\n\n${readText(join(source, name))}`]),
+  );
+}
+
+function isInside(folder: string, name: string): boolean {
+  return !isAbsolute(name) && !relative(folder, join(folder, name)).startsWith("..");
+}
+
+function readJson(path: string, cwd: string): JsonObject | undefined {
+  const text = readText(path);
+  if (text === undefined) return undefined;
+  let cause = "it holds no object";
+  try {
+    const value: unknown = JSON.parse(text.replace(/^\ufeff/, ""));
+    if (isObject(value)) return value;
+  } catch (error) {
+    cause = error instanceof Error ? error.message : String(error);
+  }
+  throw new InputError(`${relative(cwd, path)} cannot be read as JSON: ${cause}. Repair it and run again.`);
+}

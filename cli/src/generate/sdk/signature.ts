@@ -1,0 +1,89 @@
+import type { Operation } from "@specbound/contract";
+import { PARAMETER_GROUPS, parametersIn } from "../operation-parts.js";
+import type { Catalogue, TypeModule } from "../types/catalogue.js";
+import { describe } from "../types/describe.js";
+import { possibleFacetsOf, schemasAt } from "../types/facets.js";
+import { printType } from "../types/print.js";
+import { atom, object, type Property, STRING, type Type, UNDEFINED, UNKNOWN, union } from "../types/type.js";
+import { type Reading, requestChoice, successes } from "./wire.js";
+
+const BLOB = atom("Blob");
+
+const READ_AS: Readonly<Record<Exclude<Reading, "json">, Type>> = {
+  text: STRING,
+  blob: BLOB,
+  stream: atom("ReadableStream<Uint8Array>"),
+  none: UNDEFINED,
+};
+
+/** A method's type as `client.ts` writes it. What needs a name is declared in `types`, after `name`. */
+export function signature(
+  catalogue: Catalogue,
+  types: TypeModule,
+  operation: Operation,
+  name: string,
+): string {
+  const view = {
+    ...types.response,
+    nameOf: (each) => `schema.${types.response.nameOf(each)}`,
+  } satisfies typeof types.response;
+  const named = (suffix: string, type: Type): string => {
+    const printed = printType(type, view);
+    return printed.includes("\n")
+      ? `schema.${types.declare(`${name} ${suffix}`, type, types.response)}`
+      : printed;
+  };
+
+  const params = paramsOf(catalogue, operation);
+  const paramsType =
+    params.length > 0
+      ? `schema.${types.declare(`${name} Params`, object(params), types.request)}`
+      : "Record<string, never>";
+  const mark = params.some(({ required }) => required) ? "" : "?";
+
+  const forms = successes(catalogue.contract, operation);
+  const bodies = forms.map(({ reading, content }) =>
+    reading === "json" ? catalogue.typeOf(content?.schema) : READ_AS[reading],
+  );
+  const result = named("Result", bodies.length > 0 ? union(bodies) : UNKNOWN);
+  const call = operation.pagination
+    ? `PagedCall<${result}, ${named("Item", itemType(catalogue, operation))}>`
+    : `ApiCall<${result}>`;
+  return `(params${mark}: ${paramsType}, options?: CallOptions) => ${call}`;
+}
+
+export function paramsOf(catalogue: Catalogue, operation: Operation): Property[] {
+  const groups = PARAMETER_GROUPS.flatMap(([name, location]): Property[] => {
+    const isOurs = (each: Property): boolean =>
+      location === "header" && each.name === "idempotency-key" && operation.idempotency !== undefined;
+    const properties = parametersIn(catalogue, operation, location).map((each) =>
+      isOurs(each) ? { ...each, required: false } : each,
+    );
+    const required = properties.some((each) => each.required);
+    return properties.length > 0 ? [{ name, type: object(properties), required }] : [];
+  });
+  const choice = requestChoice(catalogue.contract, operation);
+  if (!choice) return groups;
+  const bytes = [BLOB, atom("Uint8Array"), atom("ArrayBuffer")];
+  const body =
+    choice.kind === "text" || choice.kind === "binary"
+      ? union([STRING, ...bytes])
+      : catalogue.typeOf(choice.content.schema);
+  const { required = false, definition } = operation.requestBody ?? {};
+  return [...groups, { name: "body", type: body, required, doc: describe(definition) }];
+}
+
+function itemType({ contract, typeOf }: Catalogue, operation: Operation): Type {
+  const path = operation.pagination?.items?.split(".") ?? [];
+  const items = successes(contract, operation)
+    .flatMap(({ content }) => schemasAt(contract, content?.schema, path))
+    .flatMap((list) => possibleFacetsOf(contract, list))
+    .flatMap((facet) => (facet.items === undefined ? [] : [typeOf(facet.items)]))
+    // A shared page schema leaves its items open, and each list narrows them.
+    .filter(
+      (type) =>
+        type !== UNKNOWN &&
+        !(type.kind === "object" && type.properties.length === 0 && type.others === UNKNOWN),
+    );
+  return items.length > 0 ? union(items) : UNKNOWN;
+}

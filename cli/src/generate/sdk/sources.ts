@@ -1,0 +1,90 @@
+import { describeOperation } from "../operation-parts.js";
+import { block, docComment, propertyKey, sourceFile } from "../source-text.js";
+import { type Catalogue, declareTypes } from "../types/catalogue.js";
+import { after, printType } from "../types/print.js";
+import { CoreImports } from "./core-imports.js";
+import { methodExpression, originOf, serverLiteral } from "./descriptor.js";
+import { errorCodeType } from "./error-codes.js";
+import type { MethodTree } from "./method-tree.js";
+import { SecurityDeclarations } from "./security.js";
+import { signature } from "./signature.js";
+
+/** A member of the client: its type with the doc comment, and the expression that makes it. */
+interface Member {
+  readonly doc: string;
+  readonly type: string;
+  readonly value: string;
+}
+
+/** The SDK's generated modules, by their path in the package. */
+export function sdkSources(catalogue: Catalogue, tree: MethodTree): Record<string, string> {
+  const { contract } = catalogue;
+  const types = declareTypes(catalogue, { fillsDefaults: false, file: "Blob" });
+  const core = new CoreImports();
+  const security = new SecurityDeclarations(contract, core);
+
+  const namespace = ({ members }: MethodTree, path: string): Member => {
+    const printed = [...members].map(([name, each]) => ({
+      key: propertyKey(name),
+      ...member(each, `${path} ${name}`),
+    }));
+    return {
+      doc: "",
+      type: block(printed.map(({ key, doc, type }) => `${doc}readonly ${key}: ${type};`)),
+      value: block(printed.map(({ key, value }) => `${key}: ${value},`)),
+    };
+  };
+  const member = (node: MethodTree, path: string): Member => {
+    const { operation, members } = node;
+    if (!operation) return namespace(node, path);
+    core.use("type CallOptions");
+    core.use(operation.pagination ? "type PagedCall" : "type ApiCall");
+    const doc = docComment(describeOperation(operation));
+    const type = signature(catalogue, types, operation, path);
+    const value = methodExpression(contract, operation, security.nameFor(operation), core);
+    if (members.size === 0) return { doc, type, value };
+    const below = namespace(node, path);
+    return { doc, type: `(${type}) & ${below.type}`, value: core.call("withMembers", value, below.value) };
+  };
+
+  const client = namespace(tree, "");
+  const isEmpty = tree.members.size === 0;
+  const server = serverLiteral(originOf(contract.document), contract.basePath);
+  const body = [
+    ...(isEmpty ? [] : [`const operation = ${core.call("connect", server, "options")};`]),
+    `return ${client.value};`,
+  ];
+  const factory = `export function createClient(${isEmpty ? "_" : ""}options: ${core.use("type ClientOptions")} = {}): ApiClient ${block(body)}`;
+  const usesSchema = /^(?!\s*(\/\*)?\*).*[ <(]schema\./m.test(client.type);
+  const codes = after("export type ApiErrorCode =", printType(errorCodeType(contract), types.response));
+  return {
+    "src/schema.ts": sourceFile([
+      ...types.declarations,
+      `/** Every \`code\` that an \`ApiError\` can have. */\n${codes}`,
+    ]),
+    "src/client.ts": sourceFile([
+      [...core.statements(), ...(usesSchema ? ['import type * as schema from "./schema.js";'] : [])].join(
+        "\n",
+      ),
+      `export type ApiClient = ${isEmpty ? "Record<never, never>" : client.type};`,
+      security.statements().join("\n"),
+      docComment({ paragraphs: [`Makes a client for ${contract.title}.`] }) + factory,
+    ]),
+    "src/index.ts": sourceFile([INDEX]),
+  };
+}
+
+const INDEX = `import { type ApiErrorWith, apiErrorWith } from "./core/errors.js";
+import type { ApiErrorCode } from "./schema.js";
+
+export { type ApiClient, createClient } from "./client.js";
+export type { ApiCall } from "./core/call.js";
+export { ConnectionError, TimeoutError, type ValidationIssue } from "./core/errors.js";
+export type { CallResult, RateLimitState } from "./core/metadata.js";
+export type { CallOptions, ClientOptions } from "./core/options.js";
+export type { PagedCall } from "./core/pages.js";
+export type * from "./schema.js";
+
+/** The server answered, and not with a success. */
+export type ApiError = ApiErrorWith<ApiErrorCode>;
+export const ApiError = apiErrorWith<ApiErrorCode>();`;

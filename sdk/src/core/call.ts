@@ -1,0 +1,62 @@
+import { buildMessage } from "./message.js";
+import type { CallResult } from "./metadata.js";
+import type { Operation, Params, Scheme, Server } from "./operation.js";
+import type { CallOptions, ClientOptions } from "./options.js";
+import { withRetries } from "./retries.js";
+import { entriesOf } from "./styles.js";
+import { exchange } from "./transport.js";
+
+/** A call that is under way. It resolves to the response body. */
+export interface ApiCall<Data> extends Promise<Data> {
+  /** The body together with the status, headers, request id and rate-limit state. */
+  withResponse(): Promise<CallResult<Data>>;
+}
+
+/** Fits every generated signature, which is where the spec's types are stated. */
+export type Method = (params?: Params, options?: CallOptions) => ApiCall<never>;
+
+/** Makes methods. The options stay in a closure, so that logging a client shows no secret. */
+export function connect(server: Server, client: ClientOptions): (operation: Operation) => Method {
+  return (operation) =>
+    (params = {}, own = {}) => {
+      const send = async (): Promise<CallResult<unknown>> => {
+        const options: CallOptions = { ...client, ...Object.fromEntries(entriesOf(own)) };
+        const message = buildMessage(server, operation, params, options, client);
+        const metBy = (given: ClientOptions): readonly Scheme[] | undefined =>
+          operation.security?.find((schemes) => schemes.every((scheme) => scheme(given)));
+        const authorize = (metBy(own) ?? metBy(options) ?? []).map((scheme) => scheme(options));
+        return withRetries(operation, options, (signal) =>
+          exchange(operation, message, authorize, options, signal),
+        );
+      };
+      // The body is what the spec says it is; the server checks that.
+      const result = send() as Promise<CallResult<never>>;
+      const body: Promise<never> = result.then(
+        ({ data }) => data,
+        (error) => {
+          if (own.signal?.aborted) ignoreFailure(body);
+          throw error;
+        },
+      );
+      return Object.assign(body, {
+        withResponse() {
+          ignoreFailure(body);
+          return result;
+        },
+      });
+    };
+}
+
+/** Keeps a rejection from counting as unhandled. Whoever awaits the promise still gets it. */
+export function ignoreFailure(promise: Promise<unknown>): void {
+  promise.catch(() => {});
+}
+
+/** A method that is also a namespace, as for the ids `users` and `users.list`. */
+export function withMembers<Callable extends object, Members extends object>(
+  method: Callable,
+  members: Members,
+): Callable & Members {
+  // Assignment would fail for `name` and `length`, and `defineProperties` does not say what it adds.
+  return Object.defineProperties(method, Object.getOwnPropertyDescriptors(members)) as Callable & Members;
+}

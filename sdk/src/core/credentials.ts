@@ -1,0 +1,41 @@
+import { setHeader } from "./message.js";
+import type { Message, Scheme } from "./operation.js";
+
+/** Puts a secret where a scheme carries it. */
+type Carrier = (message: Message, secret: string) => void;
+
+/** A scheme that takes its secret from `credentials[name]`, or else from the first of `sources` that is set. */
+export function scheme(name: string, carry: Carrier, ...sources: ("apiKey" | "accessToken")[]): Scheme {
+  return (options) => {
+    const named = new Map(Object.entries(options.credentials ?? {})).get(name);
+    const secret = named ?? sources.map((source) => options[source]).find(Boolean);
+    if (!secret) return undefined;
+    return async (message) => carry(message, typeof secret === "string" ? secret : await secret());
+  };
+}
+
+export function inHeader(name: string, prefix = ""): Carrier {
+  return (message, secret) => {
+    // `fetch` itself drops only `Authorization` when a redirect leaves the origin.
+    message.guarded ||= name !== "authorization";
+    if (!message.headers.has(name)) setHeader(message.headers, name, prefix + secret);
+  };
+}
+
+export const asBasic: Carrier = (message, secret) => {
+  const bytes = new TextEncoder().encode(secret.includes(":") ? secret : `${secret}:`);
+  inHeader("authorization", "Basic ")(message, btoa(String.fromCharCode(...bytes)));
+};
+
+export function inQuery(name: string): Carrier {
+  return ({ url }, secret) => {
+    url.search += `${url.search && "&"}${encodeURIComponent(name)}=${encodeURIComponent(secret)}`;
+  };
+}
+
+export function inCookie(name: string): Carrier {
+  return ({ headers }, secret) => {
+    const pair = `${name}=${secret.replace(/[^!-:<-~]+/g, encodeURIComponent)}`;
+    setHeader(headers, "cookie", [headers.get("cookie"), pair].filter(Boolean).join("; "));
+  };
+}

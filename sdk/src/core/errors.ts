@@ -1,0 +1,68 @@
+import { type RateLimitState, readMetadata } from "./metadata.js";
+
+/** One reason why a request breaks the API's contract. */
+export interface ValidationIssue {
+  readonly in: "path" | "query" | "header" | "cookie" | "body";
+  /** The parameter's name or the place in the body, dotted: `items.0.quantity`. */
+  readonly path: string;
+  readonly message: string;
+}
+
+/** The server answered, and not with a success. */
+export class ApiError extends Error {
+  override readonly name = "ApiError";
+  declare readonly status: number;
+  declare readonly headers: Headers;
+  declare readonly requestId: string | undefined;
+  declare readonly rateLimit: RateLimitState | undefined;
+  /** The body's `code`. Without one, `HTTP_ERROR`; for a success that cannot be read, `INVALID_RESPONSE`. */
+  declare readonly code: string;
+  /** The details that come with the code. */
+  declare readonly data: { readonly issues?: ValidationIssue[]; readonly [key: string]: unknown } | undefined;
+  /** What is wrong with the request, for `VALIDATION_FAILED`; otherwise empty. */
+  declare readonly issues: ValidationIssue[];
+  /** The whole body: parsed if it is JSON, else its text. */
+  declare readonly body: unknown;
+
+  constructor(response: Response, body?: unknown) {
+    const { code, message, detail, data, requestId } = Object(body);
+    const metadata = readMetadata(response);
+    const fallback = response.ok ? "INVALID_RESPONSE" : "HTTP_ERROR";
+    super([message, detail].find(isText) ?? `${fallback}: status ${response.status}`);
+    Object.assign(this, metadata, {
+      requestId: metadata.requestId ?? requestId,
+      code: isText(code) ? code : fallback,
+      data,
+      issues: data?.issues ?? [],
+      body,
+    });
+  }
+}
+
+const isText = (value: unknown): value is string => typeof value === "string";
+
+/** An `ApiError` of an API with these codes. Comparing `code` narrows `data`. */
+export type ApiErrorWith<Code extends string> = ApiError &
+  (
+    | { readonly code: Exclude<Code, "VALIDATION_FAILED"> }
+    | { readonly code: Code & "VALIDATION_FAILED"; readonly data: { readonly issues: ValidationIssue[] } }
+  );
+
+/** The class `ApiError`, such that `instanceof` narrows to an API's own codes. */
+export function apiErrorWith<Code extends string>(): new (
+  response: Response,
+  body?: unknown,
+) => ApiErrorWith<Code> {
+  // The codes are the spec's promise about the server, which no check here could keep.
+  return ApiError as never;
+}
+
+/** No whole answer arrived. The server may or may not have acted; `cause` says what happened. */
+export class ConnectionError extends Error {
+  override readonly name = "ConnectionError";
+}
+
+/** No whole answer arrived within `timeout`. The server may or may not have acted. */
+export class TimeoutError extends Error {
+  override readonly name = "TimeoutError";
+}

@@ -1,0 +1,47 @@
+import { toBlob } from "./bodies.js";
+import type { BodyEncoder, Style } from "./operation.js";
+import { randomId } from "./random.js";
+import { entriesOf, isObject, serialize, toText } from "./styles.js";
+
+/** A URL-encoded form. A field without a style of its own repeats for a list, and holds an object as JSON. */
+export function form(styles: readonly (readonly [name: string, style: Style])[] = []): BodyEncoder {
+  return (body) => [
+    "application/x-www-form-urlencoded",
+    entriesOf(Object(body))
+      .map(([name, value]) => {
+        const style = new Map(styles).get(name);
+        if (style?.[0] === "json") return serialize(name, JSON.stringify(value), style);
+        return serialize(name, style ? value : [value].flat(), style ?? ["form", true]);
+      })
+      .filter(Boolean)
+      .join("&"),
+  ];
+}
+
+/**
+ * A multipart form, with the media types that the spec gives its fields. `FormData` would draw a new boundary
+ * for each attempt, which breaks signatures and idempotency, and would rewrite line ends.
+ */
+export function multipart(types: readonly (readonly [name: string, mediaType: string])[] = []): BodyEncoder {
+  const quoted = (text: string): string => `"${text.replace(/["\r\n]/g, encodeURIComponent)}"`;
+  return (body) => {
+    const boundary = randomId();
+    const parts = entriesOf(Object(body)).flatMap(([name, value]) => {
+      const declared = new Map(types).get(name);
+      const isFile = (each: unknown): boolean => each instanceof Blob || ArrayBuffer.isView(each);
+      const items = [value].flat();
+      const isJson = declared?.endsWith("json") && !items.some(isFile);
+      return (isJson ? [JSON.stringify(value)] : items).flatMap((item) => {
+        const file = isFile(item) && Object(item);
+        const type = file
+          ? file.type || (declared ?? "application/octet-stream")
+          : (declared ?? (isObject(item) && "application/json"));
+        const head = `--${boundary}\r\nContent-Disposition: form-data; name=${quoted(name)}${
+          file ? `; filename=${quoted(file.name || name)}` : ""
+        }${type ? `\r\nContent-Type: ${type}` : ""}\r\n\r\n`;
+        return [head, toBlob(file || toText(item)), "\r\n"];
+      });
+    });
+    return [`multipart/form-data; boundary=${boundary}`, new Blob([...parts, `--${boundary}--\r\n`])];
+  };
+}

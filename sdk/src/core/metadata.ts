@@ -1,0 +1,31 @@
+/** The rate limit that has the least left. */
+export interface RateLimitState {
+  readonly limit: number;
+  readonly remaining: number;
+  /** When the window ends. */
+  readonly reset: Date;
+}
+
+export interface Metadata {
+  readonly status: number;
+  readonly headers: Headers;
+  readonly requestId: string | undefined;
+  readonly rateLimit: RateLimitState | undefined;
+}
+
+/** A response's body, and what came with it. */
+export interface CallResult<Data> extends Metadata {
+  readonly data: Data;
+}
+
+export function readMetadata({ status, headers }: Response): Metadata {
+  const figure = (name: string): number => Number(headers.get(`x-ratelimit-${name}`));
+  return {
+    status,
+    headers,
+    requestId: headers.get("x-request-id") ?? undefined,
+    rateLimit: figure("limit")
+      ? { limit: figure("limit"), remaining: figure("remaining"), reset: new Date(figure("reset") * 1000) }
+      : undefined,
+  };
+}

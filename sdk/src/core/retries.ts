@@ -1,0 +1,76 @@
+import { ApiError, ConnectionError, TimeoutError } from "./errors.js";
+import type { CallResult } from "./metadata.js";
+import type { Operation } from "./operation.js";
+import type { CallOptions } from "./options.js";
+
+const LONGEST_WAIT = 60_000;
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** Runs attempts, each under the timeout, until one succeeds or another would be useless or unsafe. */
+export async function withRetries(
+  operation: Operation,
+  { maxRetries = 2, timeout = 60_000, signal }: CallOptions,
+  attempt: (signal: AbortSignal) => Promise<CallResult<unknown>>,
+): Promise<CallResult<unknown>> {
+  for (let retries = 0; ; retries++) {
+    signal?.throwIfAborted();
+    const controller = new AbortController();
+    const expiry = wait(timeout || LONGEST_TIMER, signal);
+    try {
+      // A race, since neither a custom `fetch` nor a token function has to heed the signal.
+      const result = await Promise.race([
+        attempt(controller.signal),
+        expiry.done.then(() => Promise.reject(new TimeoutError(`No answer within ${timeout} ms.`))),
+      ]).finally(expiry.cancel);
+      if (operation.read === "stream")
+        signal?.addEventListener("abort", () => controller.abort(signal.reason));
+      return result;
+    } catch (error) {
+      controller.abort(error);
+      signal?.throwIfAborted();
+      const delay = delayAfter(error, retries);
+      if (!(retries < maxRetries && mayRetry(operation, error)) || delay > LONGEST_WAIT) throw error;
+      await wait(delay, signal).done;
+    }
+  }
+}
+
+function mayRetry({ method, idempotencyKey }: Operation, error: unknown): boolean {
+  const isRepeatable = idempotencyKey || /^(GET|HEAD|PUT|DELETE|OPTIONS|QUERY)$/.test(method);
+  if (!(error instanceof ApiError)) {
+    return isRepeatable && (error instanceof ConnectionError || error instanceof TimeoutError);
+  }
+  const { status, code } = error;
+  return (
+    status === 429 ||
+    code === "IDEMPOTENCY_IN_PROGRESS" ||
+    (isRepeatable && (status === 408 || status >= 500))
+  );
+}
+
+function delayAfter(error: unknown, retries: number): number {
+  const header = (error instanceof ApiError && error.headers.get("retry-after")) || "never";
+  const asked = Number(header) >= 0 ? Number(header) * 1000 : Date.parse(header) - Date.now();
+  const backoff = Math.min(500 * 2 ** retries, 8000);
+  // The jitter keeps clients that were refused together from coming back together.
+  return asked >= 0 ? asked : backoff * (1 - Math.random() / 2);
+}
+
+/** A timer that rejects when the signal aborts, and leaves no listener behind. */
+function wait(milliseconds: number, signal?: AbortSignal): { done: Promise<void>; cancel: () => void } {
+  let cancel = (): void => {};
+  const done = new Promise<void>((resolve, reject) => {
+    const end = (): void => {
+      cancel();
+      if (signal?.aborted) reject(signal.reason);
+      else resolve();
+    };
+    const timer = setTimeout(end, Math.min(milliseconds, LONGEST_TIMER));
+    cancel = () => {
+      clearTimeout(timer);
+      signal?.removeEventListener("abort", end);
+    };
+    signal?.addEventListener("abort", end);
+  });
+  return { done, cancel };
+}
