@@ -209,6 +209,10 @@ importers:
       openapi-fetch:
         specifier: 0.17.0
         version: 0.17.0
+    devDependencies:
+      typescript:
+        specifier: ~5.9.3
+        version: 5.9.3
 
   server:
     devDependencies:
