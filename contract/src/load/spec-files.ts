@@ -1,0 +1,106 @@
+import { createReadStream } from "node:fs";
+import { relative, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+import { InputError } from "../input-error.js";
+import { LIMITS, PAST_LIMIT } from "./limits.js";
+import type { FileSource, LoadOptions } from "./spec.js";
+import { parseFile, type SpecFile } from "./spec-file.js";
+
+/** Why a file cannot be had, as the end of a sentence about it. The caller knows who asked for it. */
+export class Unavailable extends Error {}
+
+const FILE_ERRORS: Readonly<Record<string, string>> = {
+  EISDIR: "is a folder, not a file",
+  EACCES: "may not be read",
+};
+
+/** The files on disk. */
+export const disk: FileSource = {
+  async read(path) {
+    try {
+      return await readAtMost(createReadStream(path, { highWaterMark: 1024 * 1024 }));
+    } catch (error) {
+      const code = error instanceof Error && "code" in error ? String(error.code) : "";
+      if (code === "ENOENT" || code === "ENOTDIR") return undefined;
+      throw new Unavailable(FILE_ERRORS[code] ?? `cannot be read (${code})`);
+    }
+  },
+};
+
+/** The files of one spec: each is read once, and all count towards the limits. */
+export class SpecFiles {
+  private readonly byUrl = new Map<string, SpecFile>();
+  private bytes = 0;
+  private values = 0;
+
+  constructor(private readonly options: LoadOptions) {}
+
+  /** In the order in which they were read. */
+  all(): SpecFile[] {
+    return [...this.byUrl.values()];
+  }
+
+  /** A path from the working directory, with forward slashes, or a URL without its secrets. */
+  nameOf(url: URL): string {
+    if (url.protocol !== "file:") return url.host ? `${url.protocol}//${url.host}${url.pathname}` : url.href;
+    return relative(this.options.cwd ?? process.cwd(), pathOf(url)).replaceAll(sep, "/") || ".";
+  }
+
+  /** Throws `Unavailable` if there is nothing to read, and `InputError` for faults in what there is. */
+  async open(url: URL): Promise<SpecFile> {
+    const key = url.protocol === "file:" ? pathOf(url) : url.href;
+    const known = this.byUrl.get(key);
+    if (known) return known;
+    const name = this.nameOf(url);
+    const bytes = await this.read(url);
+    this.bytes += bytes.length;
+    if (this.bytes > LIMITS.bytes) throw new InputError(`${name}: ${PAST_LIMIT.bytes}`);
+    if (this.byUrl.size >= LIMITS.files) throw new InputError(`${name}: ${PAST_LIMIT.files}`);
+    const file = parseFile(url, name, bytes, this.byUrl.size === 0);
+    this.values += file.values;
+    if (this.values > LIMITS.values) throw new InputError(`${name}: ${PAST_LIMIT.values}`);
+    this.byUrl.set(key, file);
+    return file;
+  }
+
+  private async read(url: URL): Promise<Uint8Array> {
+    if (url.protocol === "file:") {
+      const bytes = await (this.options.source ?? disk).read(pathOf(url));
+      if (!bytes) throw new Unavailable("does not exist");
+      return bytes;
+    }
+    if (!/^https?:$/.test(url.protocol)) throw new Unavailable("is neither a file nor a schema's $id");
+    if (!this.options.allowRemote) throw new Unavailable("is remote. Pass --allow-remote to fetch it");
+    return download(url);
+  }
+}
+
+/** The path of a `file:` URL. People leave a `%` in a file's name as it is. */
+export function pathOf(url: URL): string {
+  return fileURLToPath(url.href.replace(/%(?![0-9a-f]{2})/gi, "%25"));
+}
+
+async function download(url: URL): Promise<Uint8Array> {
+  if (url.username || url.password) throw new Unavailable("has credentials in its URL, which are not sent");
+  try {
+    const response = await fetch(url, { signal: AbortSignal.timeout(LIMITS.fetchSeconds * 1000) });
+    if (response.ok && response.body) return await readAtMost(response.body);
+    await response.body?.cancel();
+    throw new Error(`status ${response.status}`);
+  } catch (error) {
+    const cause = error instanceof Error && error.cause instanceof Error ? error.cause : error;
+    throw new Unavailable(`could not be fetched: ${cause instanceof Error ? cause.message : cause}`);
+  }
+}
+
+/** Stops just past the size limit, so that an endless stream is refused like a large file. */
+async function readAtMost(stream: AsyncIterable<Uint8Array>): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  for await (const chunk of stream) {
+    chunks.push(chunk);
+    length += chunk.length;
+    if (length > LIMITS.bytes) break;
+  }
+  return Buffer.concat(chunks);
+}
