@@ -1,0 +1,80 @@
+import { isDeepStrictEqual } from "node:util";
+import { type Contract, type JsonPath, valueAt, withImplied } from "@specbound/contract";
+import type { LoadedSpec } from "@specbound/contract/load";
+import type { Pair } from "./difference.js";
+import { compareDocuments } from "./document/compare-documents.js";
+import { createAcceptor } from "./gate/acceptance.js";
+import { DEFAULT_CONFIG, type DiffConfig } from "./gate/config.js";
+import type { Bump, Change, DiffReport } from "./report.js";
+import { DIFF_RULES } from "./rules/table.js";
+import { day } from "./wording.js";
+
+export interface DiffOptions {
+  /** Severities and waivers, from `loadDiffConfig`. */
+  readonly config?: DiffConfig;
+  /** What `x-sunset` dates are held against. Default: the present. */
+  readonly now?: Date;
+}
+
+/**
+ * Compares two specs by what they mean for clients that were written against `base`.
+ *
+ * @example
+ * const { breaking, changes } = diffSpecs(await loadSpec("old.yaml"), await loadSpec("new.yaml"));
+ */
+export function diffSpecs(base: LoadedSpec, revision: LoadedSpec, options: DiffOptions = {}): DiffReport {
+  const { config = DEFAULT_CONFIG, now = new Date() } = options;
+  const contracts = { base: base.contract, revision: revision.contract };
+  const acceptor = createAcceptor(contracts, config.waivers, now);
+  const changes: Change[] = [];
+  let needsMajor = false;
+  for (const { operation, differences } of compareDocuments(contracts, now)) {
+    const seen = new Set<string>();
+    for (const difference of differences) {
+      const { rule, message, witness, sunset, edit } = difference;
+      const severity = config.severities.get(rule) ?? DIFF_RULES.get(rule)?.severity ?? "breaking";
+      const at = existingPart(revision.contract, difference.at);
+      const key = `${rule} ${at.join("/")} ${edit?.key ?? message}`;
+      if (severity === "off" || seen.has(key + message)) continue;
+      seen.add(key + message);
+      needsMajor ||= severity === "breaking";
+      const accepted = acceptor.accept(difference, operation, severity);
+      const alternative = sunset
+        ? `Keep it until its sunset on ${day(sunset.date)}.`
+        : DIFF_RULES.get(rule)?.alternative;
+      changes.push({
+        rule,
+        severity: accepted ? "info" : severity,
+        operation,
+        message,
+        alternative: accepted || severity === "info" ? undefined : alternative,
+        location: revision.locate(at),
+        at,
+        witness,
+        accepted,
+        edit: { key, message: edit?.message ?? message },
+      });
+    }
+  }
+  return {
+    breaking: changes.some(({ severity }) => severity === "breaking"),
+    bump: needsMajor ? "major" : harmlessBump(contracts, changes),
+    changes: changes.sort((one, other) => rank(one) - rank(other)),
+    staleWaivers: acceptor.staleWaivers(),
+  };
+}
+
+function rank({ severity, accepted }: Change): number {
+  return ["breaking", "warning", "accepted", "info"].indexOf(accepted ? "accepted" : severity);
+}
+
+function existingPart({ document }: Contract, at: JsonPath): JsonPath {
+  let part = at;
+  while (valueAt(document, part) === undefined) part = part.slice(0, -1);
+  return part;
+}
+
+function harmlessBump({ base, revision }: Pair<Contract>, changes: readonly Change[]): Bump {
+  if (changes.length > 0) return "minor";
+  return isDeepStrictEqual(withImplied(base), withImplied(revision)) ? "none" : "patch";
+}

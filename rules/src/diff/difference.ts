@@ -1,0 +1,33 @@
+import { type Contract, type JsonObject, type JsonPath, readSunset, type Sunset } from "@specbound/contract";
+import type { Witness } from "./report.js";
+import type { RuleId } from "./rules/table.js";
+import type { SchemaComparer } from "./schema/index.js";
+
+/** What a comparison finds, before the gate decides what it costs. */
+export interface Difference {
+  readonly rule: RuleId;
+  readonly message: string;
+  /** In the revision. It need not exist there. */
+  readonly at: JsonPath;
+  readonly witness?: Witness;
+  /** For a removal: the date that the base announced for it. */
+  readonly sunset?: Sunset;
+  /** Where `message` differs between the uses of a shared part: what they have in common. */
+  readonly edit?: { readonly key: string; readonly message: string };
+}
+
+export interface Pair<T> {
+  readonly base: T;
+  readonly revision: T;
+}
+
+/** The two documents, and what all comparisons between them share. */
+export interface Comparison extends Pair<Contract> {
+  readonly schemas: SchemaComparer;
+  readonly now: Date;
+}
+
+/** A date counts as an announcement only together with `deprecated`. */
+export function announcedSunset({ definition }: { readonly definition: JsonObject }): Sunset | undefined {
+  return definition.deprecated === true ? readSunset(definition) : undefined;
+}

@@ -1,0 +1,81 @@
+import { statSync } from "node:fs";
+import { isAbsolute, relative, resolve } from "node:path";
+import { InputError } from "@specbound/contract";
+import { type LoadedSpec, type LoadOptions, loadSpec } from "@specbound/contract/load";
+import { type Commit, openCommit } from "./commit.js";
+
+type Options = Pick<LoadOptions, "cwd" | "allowRemote">;
+
+function isFile(path: string): boolean {
+  try {
+    return !statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+/** A file that exists wins over a ref of the same name. */
+function parse(argument: string, cwd: string): { ref?: string; path?: string } {
+  if (/^https?:\/\//i.test(argument)) {
+    throw new InputError(`${argument}: a spec is a file or GIT-REF:PATH. Download it first.`);
+  }
+  if (isFile(resolve(cwd, argument)) || isAbsolute(argument)) return { path: argument };
+  const colon = argument.indexOf(":");
+  if (colon > 0) return { ref: argument.slice(0, colon), path: argument.slice(colon + 1) || undefined };
+  return /\.(ya?ml|json)$/i.test(argument) ? { path: argument } : { ref: argument };
+}
+
+/** Loads a file or GIT-REF:PATH. The work tree is never touched. */
+export async function loadRevision(revision: string, options: Options = {}): Promise<LoadedSpec> {
+  const { cwd = process.cwd() } = options;
+  const { ref, path } = parse(revision, cwd);
+  if (ref === undefined || path === undefined) return loadSpec(revision, options);
+  const commit = openCommit(ref, cwd);
+  const spec = await loadAt(ref, commit, candidates(commit, path, cwd), options);
+  if (!spec) throw new InputError(`${path}: no such file at ${ref}.`);
+  return spec;
+}
+
+/**
+ * Loads what the spec at `specPath` is compared with: a file, GIT-REF:PATH, or a git ref, which stands for
+ * `specPath` at that ref. `undefined` means that the spec is new since that ref.
+ */
+export async function loadBase(
+  base: string,
+  specPath: string,
+  options: Options = {},
+): Promise<LoadedSpec | undefined> {
+  const { cwd = process.cwd() } = options;
+  const { ref, path = specPath } = parse(base, cwd);
+  if (ref === undefined) return loadSpec(base, options);
+  const commit = openCommit(ref, cwd);
+  const paths = candidates(commit, path, cwd);
+  const own = resolve(cwd, specPath);
+  const spec = await loadAt(ref, commit, paths[0] === own ? [own] : paths, options);
+  // Any other missing path is more likely a slip than a new spec, and must not open the gate.
+  if (!spec && !paths.includes(own)) throw new InputError(`${path}: no such file at ${ref}.`);
+  if (!spec && !commit.contains(own)) throw new InputError(`${path} is outside this git repository.`);
+  return spec;
+}
+
+/** A path counts from the working directory, as all others do, or else from the root, as it does for git. */
+function candidates({ root }: Commit, path: string, cwd: string): string[] {
+  return /^\.\.?[\\/]/.test(path) ? [resolve(cwd, path)] : [resolve(cwd, path), resolve(root, path)];
+}
+
+async function loadAt(
+  ref: string,
+  source: Commit,
+  paths: string[],
+  options: Options,
+): Promise<LoadedSpec | undefined> {
+  for (const path of paths) {
+    if (!(await source.read(path))) continue;
+    return loadSpec(relative(options.cwd ?? process.cwd(), path), { ...options, source }).catch(
+      (error: unknown) => {
+        throw error instanceof InputError ? new InputError(`${ref}:${error.message}`) : error;
+      },
+    );
+  }
+  return undefined;
+}

@@ -1,0 +1,57 @@
+import type { JsonPath, Schema } from "@specbound/contract";
+import type { Difference, Pair } from "../difference.js";
+import type { Witness } from "../report.js";
+import { ruleFor } from "../rules/table.js";
+import type { SchemaChange } from "../schema/index.js";
+import { capitalized, code } from "../wording.js";
+import type { Flow } from "./flow.js";
+
+interface SchemaUse {
+  /** As a sentence names it: `the request body`. */
+  readonly subject: string;
+  /** Whether its scalars travel as text. */
+  readonly text: boolean;
+  readonly witness?: Omit<Witness, "value">;
+}
+
+type SchemaOwner = { readonly schema: Schema; readonly schemaAt: JsonPath };
+
+/** Compares the schemas of a body or a parameter, and words what differs for this use of them. */
+export function compareSchemas(
+  flow: Flow,
+  { base, revision }: Pair<SchemaOwner>,
+  use: SchemaUse,
+): Difference[] {
+  const { comparison, direction, sentBy } = flow;
+  const changes = comparison.schemas.compare(
+    { value: base.schema, at: base.schemaAt },
+    { value: revision.schema, at: revision.schemaAt },
+    { direction, sentBy, text: use.text },
+  );
+  return changes.map((change) => {
+    const predicate = change.unproven
+      ? `${change.message}. This is unproven: no value was found that shows it, and no proof that it is safe.`
+      : `${change.message}.`;
+    const subject = change.path === "" ? use.subject : `${code(change.path)} in ${use.subject}`;
+    return {
+      rule: ruleFor(change.kind, sentBy),
+      message: `${capitalized(subject)} ${predicate}`,
+      at: change.revisionAt,
+      witness: use.witness && change.witness && { ...use.witness, value: change.witness.value },
+      sunset: change.sunset,
+      edit: {
+        key: `${change.baseAt.join("/")} ${predicate}`,
+        message: `${capitalized(sharedSubject(change) ?? subject)} ${predicate}`,
+      },
+    };
+  });
+}
+
+// Each operation reaches a shared schema by a path of its own, so a sentence for all of them starts there.
+function sharedSubject({ path, revisionAt }: SchemaChange): string | undefined {
+  const [section, kind, name, ...inside] = revisionAt;
+  if (section !== "components" || kind !== "schemas") return undefined;
+  const property = path.split(".").at(-1);
+  const isOfProperty = property && (inside.includes("properties") || inside.includes("required"));
+  return isOfProperty ? `${code(property)} in ${code(String(name))}` : code(String(name));
+}

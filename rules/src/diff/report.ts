@@ -1,0 +1,61 @@
+import type { JsonPath, ParameterLocation } from "@specbound/contract";
+import type { SourceLocation } from "@specbound/contract/load";
+import type { Severity } from "./rules/rule.js";
+
+/** A value that one side allows and the other refuses, checked with the runtime's validator. */
+export interface Witness {
+  readonly in: "request-body" | "response-body" | "parameter";
+  /** The whole body, or the parameter's value. */
+  readonly value: unknown;
+  readonly mediaType?: string;
+  readonly status?: string;
+  readonly parameter?: { readonly name: string; readonly in: ParameterLocation };
+}
+
+/** Why a break passes. */
+export interface Acceptance {
+  readonly by: "sunset" | "major-version" | "waiver";
+  readonly reason: string;
+}
+
+/** What one edit means for one operation. */
+export interface Change {
+  readonly rule: string;
+  /** `info` once the change is `accepted`. */
+  readonly severity: Severity;
+  /** `POST /orders`, as the base spells it; `*` for a change to the API as a whole. */
+  readonly operation: string;
+  readonly message: string;
+  readonly alternative?: string;
+  /** In the revision; for what was removed, the place that held it. */
+  readonly location: SourceLocation;
+  /** The same place in the revision's bundle. */
+  readonly at: JsonPath;
+  readonly witness?: Witness;
+  readonly accepted?: Acceptance;
+  /** Equal for all changes that come from one edit, and a sentence that holds for each of them. */
+  readonly edit: { readonly key: string; readonly message: string };
+}
+
+/** A waiver that matches no break or warning. */
+export interface StaleWaiver {
+  readonly rule: string;
+  readonly operation: string;
+  readonly message: string;
+  readonly location: SourceLocation;
+}
+
+export type Bump = "major" | "minor" | "patch" | "none";
+
+export interface DiffReport {
+  /** Whether a break remains that nothing accepts. */
+  readonly breaking: boolean;
+  /** The least semver bump for a release. An accepted break still makes it `major`. */
+  readonly bump: Bump;
+  /** Breaks first, then warnings. */
+  readonly changes: readonly Change[];
+  readonly staleWaivers: readonly StaleWaiver[];
+}
+
+/** The `operation` of a change that belongs to no single one. */
+export const WHOLE_API = "*";
