@@ -21,3 +21,17 @@ export const FORMATS: Readonly<Record<string, Format>> = {
     return joined.length % 4 === 0 && /^[A-Za-z0-9+/]*={0,2}$/.test(joined);
   },
 };
+
+/** The test that the validator makes for a format, which passes values of other types; `undefined` for an annotation. */
+export function formatCheck(name: string): ((value: unknown) => boolean) | undefined {
+  const format = Object.hasOwn(FORMATS, name) ? FORMATS[name] : undefined;
+  if (format === undefined || format === true) return undefined;
+  const { type = "string", validate } =
+    typeof format === "object" && "validate" in format ? format : { validate: format, type: undefined };
+  return (value) => {
+    if (typeof value !== type) return true;
+    return typeof validate === "function"
+      ? Reflect.apply(validate, undefined, [value])
+      : RegExp(validate).test(String(value));
+  };
+}

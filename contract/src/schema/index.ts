@@ -11,6 +11,7 @@ export {
   valuesOf,
 } from "./dialect.js";
 export { type Discriminator, readDiscriminator } from "./discriminator.js";
+export { formatCheck } from "./formats.js";
 export { UNSAFE_NUMBER } from "./keywords/checks.js";
 export type { Outline } from "./outline.js";
 export { createSchemaReader, type SchemaReader } from "./reader.js";

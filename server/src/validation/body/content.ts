@@ -1,0 +1,90 @@
+import type { Content } from "@specbound/contract";
+import type { Outline, Validator } from "@specbound/contract/schema";
+import { FORM, isJson, isRange, isText, type MediaType, MULTIPART, parseMediaType } from "../media-type.js";
+import { tooLarge } from "../refusals.js";
+import type { Setting } from "../setting.js";
+import { convert } from "../text/convert.js";
+import { decodeBytes, formDecoder, verbatim } from "../text/decode.js";
+import { checkDepth, parseJson } from "../text/json.js";
+import { parsePairs } from "../text/pairs.js";
+import { isStructure, type Source } from "../text/styles.js";
+import { compileForm, pairsOfParsed } from "./form.js";
+
+export type BodyKind = "json" | "form" | "multipart" | "text" | "bytes";
+
+/** One declared media type of a request body. */
+export class ContentReader {
+  readonly type: MediaType;
+  readonly outline: Outline;
+  readonly validate: Validator;
+  private form?: (source: Source) => unknown;
+
+  constructor(
+    readonly content: Content,
+    private readonly setting: Setting,
+  ) {
+    const { compiler, limits } = setting;
+    this.type = parseMediaType(content.mediaType);
+    this.outline = compiler.outline(content.schema);
+    this.validate = compiler.compile(content.schema, "request", {
+      fillDefaults: true,
+      maxIssues: limits.issues,
+    });
+  }
+
+  kindOf(actual: MediaType): BodyKind {
+    const { outline } = this;
+    if (outline.binary && (isRange(this.type) || !isJson(actual))) return "bytes";
+    if (isJson(actual)) return "json";
+    // Under a range, a schema for text means the text, whatever the client calls it.
+    if (outline.has("string") && !outline.has("object")) return "text";
+    if (actual.essence === FORM) return "form";
+    if (actual.essence === MULTIPART) return "multipart";
+    return isText(actual) ? "text" : "bytes";
+  }
+
+  /** Whether the schema describes a structure in a format that is not read here, such as XML. */
+  isOpaque(kind: BodyKind): boolean {
+    return (kind === "text" || kind === "bytes") && isStructure(this.outline) && !this.outline.has("string");
+  }
+
+  /** The value of an inflated body; a promise of it for multipart. */
+  fromBytes(bytes: Buffer, kind: BodyKind, actual: MediaType, contentType: string): unknown {
+    const { limits } = this.setting;
+    if (kind === "bytes") return bytes;
+    if (kind === "multipart") return this.fromMultipart(bytes, contentType);
+    const charset = actual.parameters.get("charset") ?? this.type.parameters.get("charset");
+    const text = decodeBytes(bytes, charset);
+    if (kind === "json") return parseJson(text, limits.depth, "The body");
+    if (kind === "text") return this.fromText(text);
+    const decode = formDecoder(charset);
+    const pairs = parsePairs(text, decode, limits.parameters);
+    if (!pairs) throw tooLarge(`The form has more than ${limits.parameters} fields.`);
+    return this.fromFields({ pairs, decode, maxDepth: limits.depth });
+  }
+
+  /** The value of a body that an earlier middleware has turned into text or a structure. */
+  fromParsed(parsed: unknown, kind: BodyKind): unknown {
+    const maxDepth = this.setting.limits.depth;
+    checkDepth(parsed, maxDepth);
+    if (kind === "form" || kind === "multipart")
+      return this.fromFields({ pairs: pairsOfParsed(parsed), decode: verbatim, maxDepth });
+    return kind === "text" && typeof parsed === "string" ? this.fromText(parsed) : parsed;
+  }
+
+  private fromText(text: string): unknown {
+    return this.isOpaque("text") ? text : convert(text, this.outline, this.setting.limits.depth);
+  }
+
+  private fromFields(source: Source): unknown {
+    this.form ??= compileForm(this.content, this.outline);
+    return this.form(source);
+  }
+
+  private async fromMultipart(bytes: Buffer, contentType: string): Promise<unknown> {
+    const { limits } = this.setting;
+    const { readMultipart } = await import("./multipart.js");
+    const pairs = await readMultipart(bytes, contentType, this, limits);
+    return this.fromFields({ pairs, decode: verbatim, maxDepth: limits.depth });
+  }
+}

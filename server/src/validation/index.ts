@@ -1,0 +1,77 @@
+import type { Contract, Operation } from "@specbound/contract";
+import { createSchemaCompiler } from "@specbound/contract/schema";
+import { bodyLimit } from "./body/body.js";
+import { type RequestLimits, resolveLimits } from "./limits.js";
+import { compileRequest, type RequestReader } from "./request.js";
+import { compileResponse, type ResponseWriter } from "./response/response.js";
+import type { Setting } from "./setting.js";
+
+export type { RequestLimits, RequestReader, ResponseWriter };
+
+export interface ValidationOptions {
+  readonly limits?: Partial<RequestLimits>;
+  readonly validator?: "ajv" | "express-openapi-validator";
+  /** Whether a response that breaks the spec is an error. */
+  readonly checkResponses: boolean;
+}
+
+/** Reads requests and writes responses as the contract says. Each operation is compiled on its first use. */
+export interface Validation {
+  readonly limits: RequestLimits;
+  /** What to pass to `readBody` for this operation. */
+  bodyLimit(operation: Operation): number;
+  request(operation: Operation): RequestReader;
+  response(operation: Operation): ResponseWriter;
+}
+
+export function createValidation(contract: Contract, options: ValidationOptions): Validation {
+  const { validator = "ajv", checkResponses } = options;
+  if (validator !== "ajv" && validator !== "express-openapi-validator")
+    throw new TypeError(
+      `validator must be "ajv" or "express-openapi-validator", not ${JSON.stringify(validator)}.`,
+    );
+  const limits = resolveLimits(options.limits);
+  const setting: Setting = {
+    compiler: createSchemaCompiler(contract),
+    limits,
+    credentials: credentialsOf(contract),
+  };
+  return {
+    limits,
+    bodyLimit: (operation) => bodyLimit(operation, limits),
+    request(operation) {
+      let read: RequestReader | undefined;
+      return (request, pathValues) => {
+        read ??=
+          validator === "ajv"
+            ? compileRequest(operation, setting)
+            : throughAdapter(contract, operation, setting);
+        return read(request, pathValues);
+      };
+    },
+    response(operation) {
+      let write: ResponseWriter | undefined;
+      return (result) => {
+        write ??= compileResponse(operation, setting, checkResponses);
+        return write(result);
+      };
+    },
+  };
+}
+
+function throughAdapter(contract: Contract, operation: Operation, setting: Setting): RequestReader {
+  const loading = import("./adapter/express-openapi-validator.js").then(({ compileWithAdapter }) =>
+    compileWithAdapter(contract, operation, setting),
+  );
+  return async (request, pathValues) => (await loading)(request, pathValues);
+}
+
+function credentialsOf({ schemes }: Contract): Setting["credentials"] {
+  const names = {
+    header: new Set(["authorization", "proxy-authorization", "cookie"]),
+    query: new Set<string>(),
+    cookie: new Set<string>(),
+  };
+  for (const { carrier } of schemes.values()) if (carrier) names[carrier.in].add(carrier.name);
+  return names;
+}
