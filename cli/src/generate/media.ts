@@ -1,21 +1,26 @@
-import type { Content, Contract, JsonObject } from "@specbound/contract";
-import { facetsOf, possibleFacetsOf, propertiesOf } from "./types/facets.js";
+import type { Content, JsonObject } from "@specbound/contract";
+import type { SchemaReader } from "@specbound/contract/schema";
+import { possibleParts, propertiesOf } from "./types/parts.js";
 
 /** How a body travels, which decides its type in handlers and in the SDK. */
 export type BodyKind = "json" | "form" | "multipart" | "text" | "binary";
 
-export function bodyKind(contract: Contract, { mediaType, schema }: Content): BodyKind {
+export function bodyKind(reader: SchemaReader, { mediaType, schema }: Content): BodyKind {
   const type = essence(mediaType);
-  if (/[/+]json$/.test(type)) return "json";
+  if (isJson(type)) return "json";
   if (type === "application/x-www-form-urlencoded") return "form";
   if (type === "multipart/form-data") return "multipart";
   if (/^text\/|[/+](xml|yaml)$/.test(type)) return "text";
   if (type !== "*/*" && type !== "application/*") return "binary";
   // Some frameworks write a range for every body; the schema then tells what is meant.
-  const structured = facetsOf(contract, schema).some(
-    (facet) => facet.properties ?? facet.oneOf ?? facet.anyOf ?? (facet.type && facet.type !== "string"),
-  );
+  const structured = reader
+    .parts(schema)
+    .some((part) => part.properties ?? part.oneOf ?? part.anyOf ?? (part.type && part.type !== "string"));
   return structured ? "json" : "binary";
+}
+
+export function isJson(mediaType: string): boolean {
+  return /[/+]json$/.test(essence(mediaType));
 }
 
 /** A media type in lower case and without its parameters. */
@@ -24,12 +29,12 @@ export function essence(mediaType: string): string {
 }
 
 /** The schemas of a multipart body that stand for files. */
-export function uploadedFiles(contract: Contract, content: Content): JsonObject[] {
-  if (bodyKind(contract, content) !== "multipart") return [];
-  const fields = [...propertiesOf(possibleFacetsOf(contract, content.schema)).values()]
+export function uploadedFiles(reader: SchemaReader, content: Content): JsonObject[] {
+  if (bodyKind(reader, content) !== "multipart") return [];
+  const fields = [...propertiesOf(possibleParts(reader, content.schema)).values()]
     .flat()
-    .flatMap((field) => possibleFacetsOf(contract, field));
-  const items = fields.flatMap((field) => possibleFacetsOf(contract, field.items));
+    .flatMap((field) => possibleParts(reader, field));
+  const items = fields.flatMap((field) => possibleParts(reader, field.items));
   return [...fields, ...items].filter(
     ({ type = "string", format, contentMediaType, contentEncoding }) =>
       format === "binary" || (type === "string" && contentMediaType && !contentEncoding),

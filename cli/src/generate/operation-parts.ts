@@ -2,7 +2,6 @@ import { asString, type Operation, type Parameter, type ParameterLocation } from
 import type { Doc } from "./source-text.js";
 import type { Catalogue } from "./types/catalogue.js";
 import { deprecation, describe } from "./types/describe.js";
-import { facetsOf } from "./types/facets.js";
 import { type Property, STRING } from "./types/type.js";
 
 /** The key of the input under which each kind of parameter stands. */
@@ -13,14 +12,14 @@ export const PARAMETER_GROUPS = [
   ["cookies", "cookie"],
 ] as const;
 
-export function parameterProperty({ contract, typeOf }: Catalogue, parameter: Parameter): Property {
+export function parameterProperty({ typeOf, hasDefault }: Catalogue, parameter: Parameter): Property {
   const { name, schema, required, definition } = parameter;
   return {
     name,
     type: typeOf(schema),
     required,
     doc: describe(definition, schema),
-    hasDefault: facetsOf(contract, schema).some((facet) => facet.default !== undefined),
+    hasDefault: hasDefault(schema),
   };
 }
 

@@ -28,6 +28,23 @@ export function block(lines: readonly string[]): string {
   return lines.length === 0 ? "{}" : `{\n${indent(lines.join("\n"))}\n}`;
 }
 
+const LONGEST_INLINE_OBJECT = 80;
+
+/** An object literal from printed keys and values, on one line if it is short. Unset values are left out. */
+export function objectLiteral(members: Readonly<Record<string, string | undefined>>): string {
+  const lines = Object.entries(members).flatMap(([key, value]) => (value ? [`${key}: ${value}`] : []));
+  const inline = `{ ${lines.join(", ")} }`;
+  const fits = inline.length <= LONGEST_INLINE_OBJECT && !inline.includes("\n");
+  return fits ? inline : block(lines.map((line) => `${line},`));
+}
+
+/** Arguments or parameters in parentheses: on one line if that has room, else each on its own. */
+export function inParentheses(items: readonly string[], room: number): string {
+  const inline = items.join(", ");
+  const fits = inline.length <= room && !inline.includes("\n");
+  return fits ? `(${inline})` : `(\n${indent(items.map((item) => `${item},`).join("\n"))}\n)`;
+}
+
 export interface Doc {
   readonly paragraphs: readonly (string | undefined)[];
   /** By name, without the `@`. A tag whose text is `undefined` is left out. */

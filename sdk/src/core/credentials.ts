@@ -1,5 +1,6 @@
 import { setHeader } from "./message.js";
 import type { Message, Scheme } from "./operation.js";
+import { redirected } from "./redirects.js";
 
 /** Puts a secret where a scheme carries it. */
 type Carrier = (message: Message, secret: string) => void;
@@ -14,17 +15,23 @@ export function scheme(name: string, carry: Carrier, ...sources: ("apiKey" | "ac
   };
 }
 
-export function inHeader(name: string, prefix = ""): Carrier {
+export function inAuthorization(prefix: string): Carrier {
+  return ({ headers }, secret) => {
+    if (!headers.has("authorization")) setHeader(headers, "authorization", prefix + secret);
+  };
+}
+
+export function inHeader(name: string): Carrier {
   return (message, secret) => {
-    // `fetch` itself drops only `Authorization` when a redirect leaves the origin.
-    message.guarded ||= name !== "authorization";
-    if (!message.headers.has(name)) setHeader(message.headers, name, prefix + secret);
+    // `fetch` itself drops only `Authorization` and `Cookie` when a redirect leaves the origin.
+    message.follow = redirected;
+    if (!message.headers.has(name)) setHeader(message.headers, name, secret);
   };
 }
 
 export const asBasic: Carrier = (message, secret) => {
   const bytes = new TextEncoder().encode(secret.includes(":") ? secret : `${secret}:`);
-  inHeader("authorization", "Basic ")(message, btoa(String.fromCharCode(...bytes)));
+  inAuthorization("Basic ")(message, btoa(String.fromCharCode(...bytes)));
 };
 
 export function inQuery(name: string): Carrier {

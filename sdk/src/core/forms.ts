@@ -1,7 +1,7 @@
 import { toBlob } from "./bodies.js";
 import type { BodyEncoder, Style } from "./operation.js";
 import { randomId } from "./random.js";
-import { entriesOf, isObject, serialize, toText } from "./styles.js";
+import { entriesOf, isNested, repeated, toText } from "./styles.js";
 
 /** A URL-encoded form. A field without a style of its own repeats for a list, and holds an object as JSON. */
 export function form(styles: readonly (readonly [name: string, style: Style])[] = []): BodyEncoder {
@@ -10,8 +10,7 @@ export function form(styles: readonly (readonly [name: string, style: Style])[] 
     entriesOf(Object(body))
       .map(([name, value]) => {
         const style = new Map(styles).get(name);
-        if (style?.[0] === "json") return serialize(name, JSON.stringify(value), style);
-        return serialize(name, style ? value : [value].flat(), style ?? ["form", true]);
+        return (style ?? repeated)(name, style ? value : [value].flat(), encodeURIComponent);
       })
       .filter(Boolean)
       .join("&"),
@@ -35,7 +34,7 @@ export function multipart(types: readonly (readonly [name: string, mediaType: st
         const file = isFile(item) && Object(item);
         const type = file
           ? file.type || (declared ?? "application/octet-stream")
-          : (declared ?? (isObject(item) && "application/json"));
+          : (declared ?? (isNested(item) && "application/json"));
         const head = `--${boundary}\r\nContent-Disposition: form-data; name=${quoted(name)}${
           file ? `; filename=${quoted(file.name || name)}` : ""
         }${type ? `\r\nContent-Type: ${type}` : ""}\r\n\r\n`;

@@ -2,7 +2,9 @@ import { json } from "./bodies.js";
 import type { Message, Operation, Params, Server, Style } from "./operation.js";
 import type { CallOptions, ClientOptions } from "./options.js";
 import { randomId } from "./random.js";
-import { encodeFully, entriesOf, serialize, toText } from "./styles.js";
+import { entriesOf, repeated, simple } from "./styles.js";
+
+type Group = Exclude<keyof Params, "body">;
 
 /** Builds a call's request once, so that each attempt sends the same bytes and the same idempotency key. */
 export function buildMessage(
@@ -12,28 +14,27 @@ export function buildMessage(
   options: CallOptions,
   { headers: clientHeaders }: ClientOptions,
 ): Message {
-  const write = (group: string, name: string, value: unknown, encode?: (text: string) => string): string => {
-    const usual: Style = group === "path" || group === "headers" ? ["simple"] : ["form", true];
-    const style = operation.styles?.[`${group}.${name}`];
-    return style?.[0] === "json"
-      ? serialize(name, JSON.stringify(value), usual, encode)
-      : serialize(name, value, style ?? usual, encode);
-  };
-  const pairs = (group: "query" | "cookies"): string[] =>
-    entriesOf(params[group]).map(([name, value]) => write(group, name, value));
+  const write = (
+    group: Group,
+    usual: Style,
+    encode: (text: string) => string = encodeURIComponent,
+  ): Map<string, string> =>
+    new Map(
+      entriesOf(params[group]).map(([name, value]) => [
+        name,
+        (operation.styles?.[`${group}.${name}`] ?? usual)(name, value, encode),
+      ]),
+    );
+  const pairs = (group: Group, ...before: string[]): string =>
+    [...before, ...write(group, repeated).values()].filter(Boolean).join("&");
 
   const path = operation.path.replace(/[^/]*\{[^/]*/g, (template) => {
-    const segment = template.replace(/\{(.*?)\}/g, (_, name: string) => {
-      const value = new Map(entriesOf(params.path)).get(name) ?? "";
-      return (
-        write("path", name, value, /\}.*\{/.test(template) ? encodeFully : undefined) ||
-        refuseSegment(template)
-      );
-    });
+    const values = write("path", simple);
+    const segment = template.replace(/\{(.*?)\}/g, (_, name) => values.get(name) || refuseSegment(template));
     return /^(\.|%2e){1,2}$/i.test(segment) ? refuseSegment(template) : segment;
   });
   const url = locate(server, operation, options.baseUrl, path);
-  url.search = [url.search, ...pairs("query")].filter(Boolean).join("&");
+  url.search = pairs("query", url.search);
 
   const [type, body] = params.body === undefined ? [] : (operation.body ?? json())(params.body);
   const headers = new Headers();
@@ -43,18 +44,16 @@ export function buildMessage(
       "idempotency-key": operation.idempotencyKey && randomId(),
     },
     clientHeaders,
-    Object.fromEntries(
-      entriesOf(params.headers).map(([name, value]) => [name, write("headers", name, value, String)]),
-    ),
+    Object.fromEntries(write("headers", simple, String)),
     {
       "content-type": type,
-      cookie: pairs("cookies").filter(Boolean).join("&").replaceAll("&", "; ") || undefined,
+      cookie: pairs("cookies").replaceAll("&", "; ") || undefined,
       "x-tenant-id": options.tenant,
       "idempotency-key": options.idempotencyKey,
     },
     options.headers === clientHeaders ? {} : options.headers,
   ];
-  for (const [name, value] of layers.flatMap(entriesOf)) setHeader(headers, name, toText(value));
+  for (const [name, value] of layers.flatMap(entriesOf)) setHeader(headers, name, String(value));
   return { method: operation.method, url, headers, body };
 }
 

@@ -15,17 +15,22 @@ export interface Message {
   url: URL;
   headers: Headers;
   body?: string | Blob | undefined;
-  /** Set for credentials that `fetch` would carry across a redirect to another origin. */
-  guarded?: boolean;
+  /** Set for credentials that `fetch` would carry to another origin: then we follow redirects ourselves. */
+  follow?: (message: Message, response: Response) => Message | undefined;
 }
 
-/** A security scheme: what puts its credentials on a message, if the options hold them. */
-export type Scheme = (options: ClientOptions) => ((message: Message) => Promise<void>) | undefined;
+/** Puts credentials on a message. */
+export type Authorize = (message: Message) => Promise<void>;
+
+/** A security scheme. It gives `undefined` if the options do not hold its credentials. */
+export type Scheme = (options: ClientOptions) => Authorize | undefined;
 
 export type BodyEncoder = (body: unknown) => [contentType: string, payload: string | Blob];
 
-/** An OpenAPI `style` and `explode`; `json` stands for a parameter with JSON `content`. */
-export type Style = readonly [style: string, explode?: boolean];
+/** Writes one parameter, with its name if the style has one. Empty if there is nothing to write. */
+export type Style = (name: string, value: unknown, encode: (text: string) => string) => string;
+
+export type Reader = (response: Response) => Promise<unknown>;
 
 export interface Server {
   readonly origin: string;
@@ -45,8 +50,8 @@ export interface Operation {
   readonly body?: BodyEncoder;
   /** Default: `application/json`. */
   readonly accept?: string;
-  /** Default: JSON if that was asked for, else by the response's `Content-Type`. */
-  readonly read?: "text" | "blob" | "stream" | "auto";
+  /** Default: JSON. */
+  readonly read?: Reader;
   /** Whether the server runs the operation once for each `Idempotency-Key`. */
   readonly idempotencyKey?: boolean;
 }

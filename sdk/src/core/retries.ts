@@ -22,7 +22,7 @@ export async function withRetries(
         attempt(controller.signal),
         expiry.done.then(() => Promise.reject(new TimeoutError(`No answer within ${timeout} ms.`))),
       ]).finally(expiry.cancel);
-      if (operation.read === "stream")
+      if (result.data instanceof ReadableStream)
         signal?.addEventListener("abort", () => controller.abort(signal.reason));
       return result;
     } catch (error) {

@@ -1,6 +1,7 @@
 import { setHeader } from "./message.js";
 import type { Scheme } from "./operation.js";
 import { randomId, toHex } from "./random.js";
+import { redirected } from "./redirects.js";
 
 /** Signs with HMAC-SHA256 over method, path with query, timestamp, nonce and body, joined by line feeds. */
 export const signedRequest: Scheme = ({ signingKey }) =>
@@ -19,5 +20,5 @@ export const signedRequest: Scheme = ({ signingKey }) =>
     headers.set("x-timestamp", timestamp);
     headers.set("x-nonce", nonce);
     headers.set("x-signature", toHex(new Uint8Array(signature)));
-    message.guarded = true;
+    message.follow = redirected;
   });

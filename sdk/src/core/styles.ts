@@ -1,46 +1,34 @@
 import type { Style } from "./operation.js";
 
-type Encode = (text: string) => string;
+/** Whether the value is a list or a map. */
+export function isNested(value: unknown): value is object {
+  return typeof value === "object" && !(value instanceof Date);
+}
 
-export const isObject = (value: unknown): value is object => typeof value === "object";
-
-/** The entries that have a value. Neither `undefined` nor `null` can be written in a style. */
-export function entriesOf(values: object = {}): [string, unknown][] {
-  return Object.entries(values).filter(([, value]) => value !== undefined && value !== null);
+/** The entries that have a value. No style can write `undefined` or `null`. */
+export function entriesOf(values?: object): [string, unknown][] {
+  return Object.entries(values ?? {}).filter(([, value]) => value !== undefined && value !== null);
 }
 
 export function toText(value: unknown): string {
-  if (value instanceof Date) return value.toISOString();
-  return isObject(value) ? JSON.stringify(value) : String(value);
+  if (isNested(value)) return JSON.stringify(value);
+  return value instanceof Date ? value.toISOString() : String(value);
 }
 
-/** For text between separators that `encodeURIComponent` leaves alone, such as dots. */
-export const encodeFully: Encode = (text) =>
-  encodeURIComponent(text).replace(/[^a-z\d%]/gi, (sign) => `%${sign.charCodeAt(0).toString(16)}`);
-
-/** Writes one parameter, with its name if the style has one. Empty if there is nothing to write. */
-export function serialize(
-  name: string,
-  value: unknown,
-  [style, explode]: Style,
-  encode: Encode = encodeURIComponent,
-): string {
-  const isNested = isObject(value) && !(value instanceof Date);
-  if (style === "deepObject" && isNested) {
-    return entriesOf(value)
-      .map(([key, each]) => serialize(`${name}[${key}]`, each, [style]))
-      .filter(Boolean)
-      .join("&");
-  }
-  const start = { label: ".", matrix: ";" }[style] ?? "";
-  const lead = style === "simple" || style === "label" ? "" : `${encode(name)}=`;
-  if (!isNested) return start + lead + encode(toText(value));
-
-  const write = (each: unknown): string => (style === "label" ? encodeFully : encode)(toText(each));
-  const isList = Array.isArray(value);
-  const members = entriesOf(value).map(([key, each]) =>
-    isList ? (explode ? lead : "") + write(each) : write(key) + (explode ? "=" : ",") + write(each),
-  );
-  if (explode) return start + members.join(start || (lead ? "&" : ","));
-  return start + lead + members.join({ spaceDelimited: "%20", pipeDelimited: "|" }[style] ?? ",");
+/** A scalar alone, a list's items, or a map's keys and values in turn. */
+export function piecesOf(value: unknown): string[] {
+  const pieces = Array.isArray(value) || !isNested(value) ? [value].flat() : entriesOf(value).flat();
+  return pieces.map(toText);
 }
+
+/** The usual style in paths and headers: `a,b`. */
+export const simple: Style = (_, value, encode) => piecesOf(value).map(encode).join(",");
+
+/** The usual style in queries and cookies: `tag=a&tag=b`. */
+export const repeated: Style = (name, value, encode) =>
+  entriesOf(isNested(value) ? value : [value])
+    .map(
+      ([key, each]) =>
+        `${encode(isNested(value) && !Array.isArray(value) ? key : name)}=${encode(toText(each))}`,
+    )
+    .join("&");

@@ -1,11 +1,16 @@
+import { inParentheses } from "../source-text.js";
+
 const MODULES = {
   bodies: ["json", "raw"],
   call: ["type ApiCall", "connect", "withMembers"],
-  credentials: ["asBasic", "inCookie", "inHeader", "inQuery", "scheme"],
+  credentials: ["asBasic", "inAuthorization", "inCookie", "inHeader", "inQuery", "scheme"],
   forms: ["form", "multipart"],
   options: ["type CallOptions", "type ClientOptions"],
   pages: ["type PagedCall", "paged"],
+  "rare-styles": ["asJson", "deepObject", "delimited", "exploded", "fullyEncoded", "label", "matrix"],
+  readers: ["readBlob", "readByType", "readStream", "readText", "readUndeclared"],
   signing: ["signedRequest"],
+  styles: ["repeated", "simple"],
 } as const;
 
 type CoreExport = (typeof MODULES)[keyof typeof MODULES][number];
@@ -21,7 +26,7 @@ export class CoreImports {
   }
 
   call(name: CoreExport, ...args: string[]): string {
-    return `${this.use(name)}(${args.join(", ")})`;
+    return this.use(name) + inParentheses(args, 80);
   }
 
   statements(): string[] {

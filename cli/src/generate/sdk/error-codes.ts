@@ -1,27 +1,23 @@
-import { type Contract, ERROR_STATUS, isImplied } from "@specbound/contract";
-import { quote } from "../source-text.js";
-import { listedValues, possibleFacetsOf, schemasAt } from "../types/facets.js";
+import { ERROR_STATUS, isImplied } from "@specbound/contract";
+import { valuesOf } from "@specbound/contract/schema";
+import type { Catalogue } from "../types/catalogue.js";
+import { possiblePartsAt } from "../types/parts.js";
+import { literal } from "../types/scalars.js";
 import { atom, type Type, union } from "../types/type.js";
 
 /**
  * The type of `ApiError.code`: the runtime's codes if it serves this API, and those that the spec's error
- * responses list. It takes any other string too, unless every error response has a known list.
+ * responses list. It takes any other string too, unless every error body has a known list.
  */
-export function errorCodeType(contract: Contract): Type {
+export function errorCodeType({ contract, reader }: Catalogue): Type {
   const failures = contract.operations
     .flatMap(({ responses }) => responses)
     .filter(({ status }) => !/^[123]/.test(status));
   const isOurs = failures.some(isImplied) || contract.document["x-specbound"] !== undefined;
-  const lists = [
-    ...new Set(
-      failures
-        .filter((each) => !isImplied(each))
-        .flatMap(({ content }) => content.map(({ schema }) => schema)),
-    ),
-  ].map((schema) =>
-    schemasAt(contract, schema, ["code"])
-      .flatMap((code) => possibleFacetsOf(contract, code))
-      .flatMap((facet) => listedValues(facet) ?? [])
+  const bodies = failures.filter((each) => !isImplied(each)).flatMap(({ content }) => content);
+  const lists = [...new Set(bodies.map(({ schema }) => schema))].map((schema) =>
+    possiblePartsAt(reader, schema, ["code"])
+      .flatMap((part) => valuesOf(part) ?? [])
       .filter((value) => typeof value === "string"),
   );
   const codes = [
@@ -31,5 +27,5 @@ export function errorCodeType(contract: Contract): Type {
     "INVALID_RESPONSE",
   ];
   const isOpen = !isOurs || lists.some((list) => list.length === 0);
-  return union([...codes.map((code) => atom(quote(code))), ...(isOpen ? [atom("(string & {})")] : [])]);
+  return union([...codes.map(literal), ...(isOpen ? [atom("(string & {})")] : [])]);
 }

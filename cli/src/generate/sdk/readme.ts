@@ -1,11 +1,10 @@
-import { asArray, type Contract, type Operation, onlyReads } from "@specbound/contract";
-import { PARAMETER_GROUPS } from "../operation-parts.js";
+import { type Contract, type Operation, onlyReads } from "@specbound/contract";
 import { isIdentifier, NOTICE, propertyKey, quote } from "../source-text.js";
-import { facetsOf, listedValues, possibleFacetsOf, propertiesOf } from "../types/facets.js";
+import type { Catalogue } from "../types/catalogue.js";
 import { originOf } from "./descriptor.js";
 import { type MethodTree, methodsOf } from "./method-tree.js";
+import { sampleParams } from "./sample-call.js";
 import { credentialOptions } from "./security.js";
-import { requestChoice } from "./wire.js";
 
 const CREDENTIALS = {
   apiKey: "apiKey: process.env.API_KEY",
@@ -14,13 +13,13 @@ const CREDENTIALS = {
 };
 
 /** The package's README, with calls that this API has. */
-export function sdkReadme(contract: Contract, tree: MethodTree, packageName: string): string {
+export function sdkReadme({ contract, reader }: Catalogue, tree: MethodTree, packageName: string): string {
   const methods = methodsOf(tree).map(([operation, names]) => ({
     operation,
     name: `client${names.map((name) => (isIdentifier(name) ? `.${name}` : `[${quote(name)}]`)).join("")}`,
   }));
   const call = ({ operation, name }: (typeof methods)[number]): string =>
-    `${name}(${sampleParams(contract, operation)})`;
+    `${name}(${sampleParams(reader, operation)})`;
   // The best first call needs no arguments, changes nothing, and shows that the key works.
   const effort = ({ operation }: (typeof methods)[number]): number =>
     (operation.deprecated ? 8 : 0) +
@@ -109,60 +108,4 @@ function sampleCredentials(contract: Contract, { security }: Operation): string[
     ...new Set(sources.map((source) => CREDENTIALS[source])),
     ...(named.length > 0 ? [`credentials: { ${named.join(", ")} }`] : []),
   ];
-}
-
-const literal = (members: readonly (readonly [string, string])[]): string =>
-  members.length > 0
-    ? `{ ${members.map(([key, value]) => `${propertyKey(key)}: ${value}`).join(", ")} }`
-    : "{}";
-
-function sampleParams(contract: Contract, operation: Operation): string {
-  const groups = PARAMETER_GROUPS.flatMap(([group, location]): [string, string][] => {
-    const needed = operation.parameters.filter(
-      (each) =>
-        each.in === location && each.required && !(operation.idempotency && each.name === "idempotency-key"),
-    );
-    const members = needed.map(({ name, schema, definition: { example } }): [string, string] => [
-      name,
-      example === undefined ? sample(contract, schema, name) : quote(example),
-    ]);
-    return members.length > 0 ? [[group, literal(members)]] : [];
-  });
-  const choice = operation.requestBody?.required ? requestChoice(contract, operation) : undefined;
-  const isRaw = choice?.kind === "text" || choice?.kind === "binary";
-  if (choice) groups.push(["body", isRaw ? '"body"' : sample(contract, choice.content.schema, "body")]);
-  return groups.length > 0 ? literal(groups) : "";
-}
-
-/** A small expression of the schema's type: its own example where it has one. */
-function sample(contract: Contract, schema: unknown, name: string, depth = 4): string {
-  const branch = facetsOf(contract, schema).flatMap((facet) =>
-    asArray(facet.oneOf ?? facet.anyOf).slice(0, 1),
-  );
-  const facets = [schema, ...branch].flatMap((each) => facetsOf(contract, each));
-  const properties = propertiesOf(facets);
-  const [type] = facets.flatMap((facet) => facet.type ?? []);
-  if (type === "object" || properties.size > 0) {
-    const required = new Set(facets.flatMap((facet) => asArray(facet.required).map(String)));
-    const sent = [...required].filter(
-      (key) =>
-        depth > 0 && !possibleFacetsOf(contract, properties.get(key)?.[0]).some((each) => each.readOnly),
-    );
-    return literal(sent.map((key) => [key, sample(contract, properties.get(key)?.[0], key, depth - 1)]));
-  }
-  if (type === "array") {
-    const items = facets.find((facet) => facet.items)?.items;
-    return depth > 0 ? `[${sample(contract, items, name, depth - 1)}]` : "[]";
-  }
-  if (facets.some((facet) => facet.format === "binary" || facet.contentMediaType)) return "new Blob([])";
-  const given = facets
-    .flatMap((facet) => [
-      facet.example,
-      asArray(facet.examples)[0],
-      facet.default,
-      listedValues(facet)?.[0],
-      facet.minimum,
-    ])
-    .find((value) => value !== undefined);
-  return quote(given ?? (type === "boolean" ? true : type === "integer" || type === "number" ? 1 : name));
 }

@@ -34,7 +34,7 @@ export function sdkFiles(catalogue: Catalogue, bundle: string, folder: string, c
   // The package works with the user's own README or build, so these give way instead of stopping the run.
   const optional = Object.entries({
     ...BUILD_FILES,
-    "README.md": sdkReadme(contract, tree, String(merged.name)),
+    "README.md": sdkReadme(catalogue, tree, String(merged.name)),
   }).filter(([name]) => !existsSync(at(name)) || hasNotice(at(name)));
   const texts = new Map([...Object.entries(needed), ...optional]);
   const obsolete = [...written].filter(

@@ -76,8 +76,11 @@ export class SecurityDeclarations {
     if (carrier.in !== "header")
       return this.#core.call(carrier.in === "query" ? "inQuery" : "inCookie", quote(name));
     if (prefix === "basic") return this.#core.use("asBasic");
-    const lead = prefix ? [quote(`${prefix.charAt(0).toUpperCase()}${prefix.slice(1)} `)] : [];
-    return this.#core.call("inHeader", quote(name), ...lead);
+    if (name !== "authorization") return this.#core.call("inHeader", quote(name));
+    return this.#core.call(
+      "inAuthorization",
+      quote(prefix ? `${prefix.charAt(0).toUpperCase()}${prefix.slice(1)} ` : ""),
+    );
   }
 
   #constant(words: string, value: string): string {

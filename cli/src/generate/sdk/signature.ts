@@ -1,8 +1,9 @@
 import type { Operation } from "@specbound/contract";
 import { PARAMETER_GROUPS, parametersIn } from "../operation-parts.js";
+import { inParentheses } from "../source-text.js";
 import type { Catalogue, TypeModule } from "../types/catalogue.js";
 import { describe } from "../types/describe.js";
-import { possibleFacetsOf, schemasAt } from "../types/facets.js";
+import { possiblePartsAt } from "../types/parts.js";
 import { printType } from "../types/print.js";
 import { atom, object, type Property, STRING, type Type, UNDEFINED, UNKNOWN, union } from "../types/type.js";
 import { type Reading, requestChoice, successes } from "./wire.js";
@@ -41,7 +42,7 @@ export function signature(
       : "Record<string, never>";
   const mark = params.some(({ required }) => required) ? "" : "?";
 
-  const forms = successes(catalogue.contract, operation);
+  const forms = successes(catalogue.reader, operation);
   const bodies = forms.map(({ reading, content }) =>
     reading === "json" ? catalogue.typeOf(content?.schema) : READ_AS[reading],
   );
@@ -49,10 +50,10 @@ export function signature(
   const call = operation.pagination
     ? `PagedCall<${result}, ${named("Item", itemType(catalogue, operation))}>`
     : `ApiCall<${result}>`;
-  return `(params${mark}: ${paramsType}, options?: CallOptions) => ${call}`;
+  return `${inParentheses([`params${mark}: ${paramsType}`, "options?: CallOptions"], 84 - call.length)} => ${call}`;
 }
 
-export function paramsOf(catalogue: Catalogue, operation: Operation): Property[] {
+function paramsOf(catalogue: Catalogue, operation: Operation): Property[] {
   const groups = PARAMETER_GROUPS.flatMap(([name, location]): Property[] => {
     const isOurs = (each: Property): boolean =>
       location === "header" && each.name === "idempotency-key" && operation.idempotency !== undefined;
@@ -62,7 +63,7 @@ export function paramsOf(catalogue: Catalogue, operation: Operation): Property[]
     const required = properties.some((each) => each.required);
     return properties.length > 0 ? [{ name, type: object(properties), required }] : [];
   });
-  const choice = requestChoice(catalogue.contract, operation);
+  const choice = requestChoice(catalogue.reader, operation);
   if (!choice) return groups;
   const bytes = [BLOB, atom("Uint8Array"), atom("ArrayBuffer")];
   const body =
@@ -73,12 +74,11 @@ export function paramsOf(catalogue: Catalogue, operation: Operation): Property[]
   return [...groups, { name: "body", type: body, required, doc: describe(definition) }];
 }
 
-function itemType({ contract, typeOf }: Catalogue, operation: Operation): Type {
+function itemType({ reader, typeOf }: Catalogue, operation: Operation): Type {
   const path = operation.pagination?.items?.split(".") ?? [];
-  const items = successes(contract, operation)
-    .flatMap(({ content }) => schemasAt(contract, content?.schema, path))
-    .flatMap((list) => possibleFacetsOf(contract, list))
-    .flatMap((facet) => (facet.items === undefined ? [] : [typeOf(facet.items)]))
+  const items = successes(reader, operation)
+    .flatMap(({ content }) => possiblePartsAt(reader, content?.schema, path))
+    .flatMap((part) => (part.items === undefined ? [] : [typeOf(part.items)]))
     // A shared page schema leaves its items open, and each list narrows them.
     .filter(
       (type) =>

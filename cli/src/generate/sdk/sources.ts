@@ -41,7 +41,7 @@ export function sdkSources(catalogue: Catalogue, tree: MethodTree): Record<strin
     core.use(operation.pagination ? "type PagedCall" : "type ApiCall");
     const doc = docComment(describeOperation(operation));
     const type = signature(catalogue, types, operation, path);
-    const value = methodExpression(contract, operation, security.nameFor(operation), core);
+    const value = methodExpression(catalogue, operation, security.nameFor(operation), core);
     if (members.size === 0) return { doc, type, value };
     const below = namespace(node, path);
     return { doc, type: `(${type}) & ${below.type}`, value: core.call("withMembers", value, below.value) };
@@ -56,7 +56,7 @@ export function sdkSources(catalogue: Catalogue, tree: MethodTree): Record<strin
   ];
   const factory = `export function createClient(${isEmpty ? "_" : ""}options: ${core.use("type ClientOptions")} = {}): ApiClient ${block(body)}`;
   const usesSchema = /^(?!\s*(\/\*)?\*).*[ <(]schema\./m.test(client.type);
-  const codes = after("export type ApiErrorCode =", printType(errorCodeType(contract), types.response));
+  const codes = after("export type ApiErrorCode =", printType(errorCodeType(catalogue), types.response));
   return {
     "src/schema.ts": sourceFile([
       ...types.declarations,

@@ -1,4 +1,5 @@
-import { type Content, type Contract, isImplied, type Operation, type Response } from "@specbound/contract";
+import { type Content, isImplied, type Operation, type Response } from "@specbound/contract";
+import type { SchemaReader } from "@specbound/contract/schema";
 import { type BodyKind, bodyKind, essence, uploadedFiles } from "../media.js";
 
 /** The media type that the SDK uses, out of those that the spec offers for a body. */
@@ -9,10 +10,10 @@ export interface Choice {
 
 const PREFERENCE: readonly BodyKind[] = ["json", "multipart", "form", "text", "binary"];
 
-export function requestChoice(contract: Contract, { requestBody }: Operation): Choice | undefined {
-  const choices = ranked(contract, requestBody?.content ?? []);
+export function requestChoice(reader: SchemaReader, { requestBody }: Operation): Choice | undefined {
+  const choices = ranked(reader, requestBody?.content ?? []);
   // JSON cannot carry a file.
-  const upload = choices.find(({ content }) => uploadedFiles(contract, content).length > 0);
+  const upload = choices.find(({ content }) => uploadedFiles(reader, content).length > 0);
   return upload ?? choices[0];
 }
 
@@ -21,12 +22,12 @@ export type Reading = "json" | "text" | "blob" | "stream" | "none";
 
 /** One entry for each form that a success can take. Where JSON is on offer, the SDK asks for nothing else. */
 export function successes(
-  contract: Contract,
+  reader: SchemaReader,
   operation: Operation,
 ): { reading: Reading; content?: Content }[] {
   return successResponses(operation).flatMap((response): { reading: Reading; content?: Content }[] => {
     const hasBody = operation.method !== "HEAD" && response.status !== "204";
-    const choices = ranked(contract, hasBody ? response.content : []);
+    const choices = ranked(reader, hasBody ? response.content : []);
     const [best] = choices;
     if (!best) return [{ reading: "none" }];
     if (best.kind === "json") return [{ reading: "json", content: best.content }];
@@ -45,10 +46,10 @@ function successResponses({ responses }: Operation): Response[] {
   return responses.filter((response) => response.status === "default" && !redirects && !isImplied(response));
 }
 
-function ranked(contract: Contract, contents: readonly Content[]): Choice[] {
+function ranked(reader: SchemaReader, contents: readonly Content[]): Choice[] {
   const rank = ({ kind, content }: Choice): number =>
     PREFERENCE.indexOf(kind) * 2 + Number(essence(content.mediaType) !== "application/json");
   return contents
-    .map((content) => ({ kind: bodyKind(contract, content), content }))
+    .map((content) => ({ kind: bodyKind(reader, content), content }))
     .sort((a, b) => rank(a) - rank(b));
 }

@@ -50,7 +50,7 @@ function inputType(catalogue: Catalogue, operation: Operation): Type {
     required: true,
   }));
   const bodies = (requestBody?.content ?? []).map((content) => {
-    const kind = bodyKind(catalogue.contract, content);
+    const kind = bodyKind(catalogue.reader, content);
     return kind === "text" ? STRING : kind === "binary" ? BYTES : catalogue.typeOf(content.schema);
   });
   const body = union(requestBody?.required && bodies.length > 0 ? bodies : [...bodies, UNDEFINED]);
@@ -103,7 +103,7 @@ function statusType(status: string, { responses }: Operation): Type | undefined 
 
 function bodyProperty(catalogue: Catalogue, { method }: Operation, { content }: Response): Property {
   const typeOf = (each: Content): Type => {
-    const kind = bodyKind(catalogue.contract, each);
+    const kind = bodyKind(catalogue.reader, each);
     if (kind === "json" || kind === "form") return catalogue.typeOf(each.schema);
     return union(
       kind === "text" || each.mediaType.includes("*/") ? [STRING, BYTES, CHUNKS] : [BYTES, CHUNKS],

@@ -1,43 +1,56 @@
-import { asObject, type Contract, valueAt } from "@specbound/contract";
+import { asObject, type Contract, isObject, valueAt } from "@specbound/contract";
+import { createSchemaCompiler, createSchemaReader, type SchemaReader } from "@specbound/contract/schema";
 import { uploadedFiles } from "../media.js";
 import { claim, typeName } from "../names.js";
 import { docComment } from "../source-text.js";
 import { breakAliasCycles } from "./cycles.js";
 import { after, printType, type View } from "./print.js";
-import { SchemaReader } from "./schema-reader.js";
+import { Translator } from "./translator.js";
 import { type NamedType, partsOf, type Type } from "./type.js";
 
 /** The types of one document, for handlers and SDK alike. */
 export interface Catalogue {
   readonly contract: Contract;
+  readonly reader: SchemaReader;
   readonly named: readonly NamedType[];
   readonly inRequests: ReadonlySet<NamedType>;
   readonly inResponses: ReadonlySet<NamedType>;
   /** The type of a component, or of a parameter, header or body of one of the operations. */
   typeOf(schema: unknown): Type;
+  /** Whether the runtime fills in a default. It passes over one that breaks its own schema. */
+  hasDefault(schema: unknown): boolean;
 }
 
 export function readCatalogue(contract: Contract): Catalogue {
   const bodies = contract.operations.flatMap(({ requestBody }) => requestBody?.content ?? []);
-  const reader = new SchemaReader(contract, new Set(bodies.flatMap((each) => uploadedFiles(contract, each))));
+  const reader = createSchemaReader(contract);
+  const compiler = createSchemaCompiler(contract);
+  const hasDefault = (schema: unknown): boolean =>
+    isObject(schema) &&
+    reader.parts(schema).some((part) => part.default !== undefined) &&
+    compiler.outline(schema).default !== undefined;
+  const files = new Set(bodies.flatMap((each) => uploadedFiles(reader, each)));
+  const translator = new Translator(reader, files, hasDefault);
   const at = ["components", "schemas"];
   for (const [name, schema] of Object.entries(asObject(valueAt(contract.document, at)))) {
-    reader.name(schema, [...at, name]);
+    translator.name(schema, [...at, name]);
   }
   const requests = contract.operations
     .flatMap(({ parameters, requestBody }) => [...parameters, ...(requestBody?.content ?? [])])
-    .map(({ schema }) => reader.typeOf(schema));
+    .map(({ schema }) => translator.typeOf(schema));
   const responses = contract.operations
     .flatMap((operation) => operation.responses.flatMap(({ headers, content }) => [...headers, ...content]))
-    .map(({ schema }) => reader.typeOf(schema));
-  const named = reader.finish();
+    .map(({ schema }) => translator.typeOf(schema));
+  const named = translator.finish();
   breakAliasCycles(named);
   return {
     contract,
+    reader,
+    hasDefault,
     named,
     inRequests: reachedFrom(requests),
     inResponses: reachedFrom(responses),
-    typeOf: (schema) => reader.typeOf(schema),
+    typeOf: (schema) => translator.typeOf(schema),
   };
 }
 

@@ -1,15 +1,15 @@
 import {
   asArray,
   asObject,
-  type Contract,
   isObject,
   type JsonObject,
   type JsonPath,
-  resolveRef,
+  parsePointer,
 } from "@specbound/contract";
+import { type SchemaReader, valuesOf } from "@specbound/contract/schema";
 import { describe } from "./describe.js";
-import { discriminant } from "./discriminator.js";
-import { facetsOf, listedValues, propertiesOf } from "./facets.js";
+import { discriminants } from "./discriminator.js";
+import { propertiesOf } from "./parts.js";
 import { admits, jsonTypesOf, literal } from "./scalars.js";
 import {
   atom,
@@ -26,7 +26,7 @@ import {
 
 /** All that is said about one value: `allOf` members and union branches are read in the light of the whole. */
 interface Whole {
-  readonly facets: readonly JsonObject[];
+  readonly parts: readonly JsonObject[];
   readonly properties: ReadonlyMap<string, readonly unknown[]>;
 }
 
@@ -41,23 +41,25 @@ const SCALARS = new Map<unknown, Type>([
 ]);
 
 /** Turns the schemas of one document into types. */
-export class SchemaReader {
-  readonly #contract: Contract;
+export class Translator {
+  readonly #reader: SchemaReader;
+  readonly #hasDefault: (schema: unknown) => boolean;
   readonly #files: ReadonlySet<unknown>;
   readonly #named = new Map<string, { named: NamedType; schema: unknown }>();
   readonly #read = new Map<unknown, Type>();
   readonly #open = new Set<unknown>();
 
   /** `files` are the schemas that stand for uploaded files. */
-  constructor(contract: Contract, files: ReadonlySet<unknown>) {
-    this.#contract = contract;
+  constructor(reader: SchemaReader, files: ReadonlySet<unknown>, hasDefault: (schema: unknown) => boolean) {
+    this.#reader = reader;
+    this.#hasDefault = hasDefault;
     this.#files = files;
   }
 
   typeOf(schema: unknown): Type {
     const known = this.#read.get(schema);
     if (known) return known;
-    const type = this.#part(schema, this.#whole(schema));
+    const type = this.#translate(schema, this.#whole(schema));
     this.#read.set(schema, type);
     return type;
   }
@@ -80,11 +82,11 @@ export class SchemaReader {
   }
 
   #whole(schema: unknown, outer?: Whole): Whole {
-    const facets = [...facetsOf(this.#contract, schema), ...(outer?.facets ?? [])];
-    return { facets, properties: propertiesOf(facets) };
+    const parts = [...this.#reader.parts(schema), ...(outer?.parts ?? [])];
+    return { parts, properties: propertiesOf(parts) };
   }
 
-  #part(schema: unknown, whole: Whole): Type {
+  #translate(schema: unknown, whole: Whole): Type {
     if (schema === false) return NEVER;
     if (!isObject(schema) || this.#open.has(schema)) return UNKNOWN;
     if (this.#files.has(schema)) return { kind: "file" };
@@ -95,44 +97,49 @@ export class SchemaReader {
   }
 
   #compose(schema: JsonObject, whole: Whole): Type {
-    const isOld = this.#contract.dialect === "3.0";
-    const target = typeof schema.$ref === "string" ? this.#reference(schema.$ref, whole) : undefined;
+    const isOld = this.#reader.dialect === "3.0";
+    const ref = isOld ? schema.$ref : (schema.$ref ?? schema.$dynamicRef);
+    const target = typeof ref === "string" ? this.#reference(ref, whole) : undefined;
     if (target && isOld) return target;
     const choices = [schema.oneOf, schema.anyOf].map(asArray).filter((branches) => branches.length > 0);
-    const parts = [
+    const others = [
       target ?? UNKNOWN,
-      ...asArray(schema.allOf).map((member) => this.#part(member, whole)),
-      ...choices.map((branches) => union(branches.map((branch) => this.#branch(schema, branch, whole)))),
-    ].filter((part) => part !== UNKNOWN);
-    const type = intersection([...parts, this.#own(schema, whole, parts.length > 0)]);
-    return isOld && schema.nullable === true && !listedValues(schema) ? union([type, NULL]) : type;
+      ...asArray(schema.allOf).map((member) => this.#translate(member, whole)),
+      ...choices.map((branches) => this.#choice(schema, branches, whole)),
+    ].filter((each) => each !== UNKNOWN);
+    const type = intersection([...others, this.#own(schema, whole, others.length > 0)]);
+    return isOld && schema.nullable === true && !valuesOf(schema) ? union([type, NULL]) : type;
   }
 
-  #branch(parent: JsonObject, branch: unknown, whole: Whole): Type {
-    const type = this.#part(branch, this.#whole(branch, whole));
-    return intersection([type, discriminant(this.#contract, parent, branch)]);
+  #choice(parent: JsonObject, branches: readonly unknown[], whole: Whole): Type {
+    const tagOf = discriminants(this.#reader, parent);
+    return union(
+      branches.map((each) => intersection([this.#translate(each, this.#whole(each, whole)), tagOf(each)])),
+    );
   }
 
   #reference(ref: string, whole: Whole): Type {
-    const { value, at } = resolveRef(this.#contract.document, ref);
+    const value = this.#reader.resolve(ref);
     // Where a neighbour marks one of the target's properties, the target's own type would still show it.
     const isRemarked =
-      whole.facets.filter((facet) => facet.properties).length > 1 &&
+      whole.parts.filter((part) => part.properties).length > 1 &&
       [...this.#whole(value).properties].some(([name, own]) =>
         ["readOnly", "writeOnly"].some(
           (mark) => this.#says(whole.properties.get(name) ?? [], mark) && !this.#says(own, mark),
         ),
       );
-    return isRemarked ? this.#part(value, whole) : { kind: "named", target: this.name(value, at) };
+    return isRemarked
+      ? this.#translate(value, whole)
+      : { kind: "named", target: this.name(value, parsePointer(ref) ?? [ref]) };
   }
 
   #says(schemas: readonly unknown[], mark: string): boolean {
-    return schemas.some((schema) => facetsOf(this.#contract, schema).some((facet) => facet[mark] === true));
+    return this.#reader.parts(...schemas).some((part) => part[mark] === true);
   }
 
   /** What the schema says apart from its `$ref`, `allOf`, `oneOf` and `anyOf`. */
   #own(schema: JsonObject, whole: Whole, isComposed: boolean): Type {
-    const values = listedValues(schema);
+    const values = valuesOf(schema);
     if (values) {
       const admitted = values.filter((value) => admits(schema, value));
       return union((admitted.length > 0 ? admitted : values).map(literal));
@@ -143,9 +150,9 @@ export class SchemaReader {
       if (name === "object") return this.#object(schema, whole, isComposed);
       return name === "array" ? this.#array(schema) : (SCALARS.get(name) ?? UNKNOWN);
     });
-    // Keywords without a `type` say nothing against a null that another facet allows.
-    const allowsNull = (facet: JsonObject): boolean => facet.type !== undefined && admits(facet, null);
-    const keepsNull = schema.type === undefined && whole.facets.some(allowsNull);
+    // Keywords without a `type` say nothing against a null that another part allows.
+    const allowsNull = (part: JsonObject): boolean => part.type !== undefined && admits(part, null);
+    const keepsNull = schema.type === undefined && whole.parts.some(allowsNull);
     return union(keepsNull ? [...members, NULL] : members);
   }
 
@@ -168,15 +175,14 @@ export class SchemaReader {
     const properties = [...new Set([...own.keys(), ...required])].map((name): Property => {
       const all = whole.properties.get(name) ?? [];
       const declared = own.get(name) ?? all[0] ?? schema.additionalProperties;
-      const facets = all.flatMap((each) => facetsOf(this.#contract, each));
       return {
         name,
         type: this.typeOf(declared),
         required: required.has(name),
         doc: describe(declared),
-        readOnly: facets.some((facet) => facet.readOnly === true),
-        writeOnly: facets.some((facet) => facet.writeOnly === true),
-        hasDefault: facetsOf(this.#contract, declared).some((facet) => facet.default !== undefined),
+        readOnly: this.#says(all, "readOnly"),
+        writeOnly: this.#says(all, "writeOnly"),
+        hasDefault: this.#hasDefault(declared),
       };
     });
     const additional = schema.additionalProperties ?? schema.unevaluatedProperties;

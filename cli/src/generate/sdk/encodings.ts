@@ -1,0 +1,79 @@
+import { asObject, asString, type JsonObject, type Operation, type Parameter } from "@specbound/contract";
+import { essence, isJson } from "../media.js";
+import { PARAMETER_GROUPS } from "../operation-parts.js";
+import { objectLiteral, quote } from "../source-text.js";
+import type { CoreImports } from "./core-imports.js";
+import type { Choice } from "./wire.js";
+
+/** The core's styles for the parameters that are not written in the usual way. */
+export function stylesOf({ parameters, path }: Operation, core: CoreImports): string | undefined {
+  const crowded = path.split("/").filter((segment) => /\}.*\{/.test(segment));
+  const entries = PARAMETER_GROUPS.flatMap(([group, location]) =>
+    parameters
+      .filter((each) => each.in === location)
+      .flatMap((each) => {
+        const style = parameterStyle(each, core);
+        const sharesSegment =
+          location === "path" && crowded.some((segment) => segment.includes(`{${each.name}}`));
+        const written = sharesSegment ? core.call("fullyEncoded", style ?? core.use("simple")) : style;
+        return written ? [[quote(`${group}.${each.name}`), written]] : [];
+      }),
+  );
+  return entries.length > 0 ? objectLiteral(Object.fromEntries(entries)) : undefined;
+}
+
+function parameterStyle(
+  { in: location, style, explode, mediaType }: Parameter,
+  core: CoreImports,
+): string | undefined {
+  const isNamed = location === "query" || location === "cookie";
+  if (mediaType !== undefined) {
+    return isJson(mediaType) ? core.call("asJson", core.use(isNamed ? "repeated" : "simple")) : undefined;
+  }
+  if (isNamed) return namedStyle(style, explode, core);
+  if (style === "label" || style === "matrix") return core.call(style, String(explode));
+  return explode ? core.call("exploded", quote(",")) : undefined;
+}
+
+function namedStyle(style: unknown, explode: boolean, core: CoreImports): string | undefined {
+  if (style === "deepObject") return core.use("deepObject");
+  const separator = style === "spaceDelimited" ? " " : style === "pipeDelimited" ? "|" : ",";
+  return explode ? undefined : core.call("delimited", quote(separator));
+}
+
+/** The core's encoder for a request body, unless that is plain JSON. */
+export function encoderOf(
+  { kind, content }: Choice,
+  { requestBody }: Operation,
+  core: CoreImports,
+): string | undefined {
+  const { mediaType } = content;
+  const isRange = mediaType.includes("*");
+  if (kind === "json") {
+    return isRange || mediaType === "application/json" ? undefined : core.call("json", quote(mediaType));
+  }
+  if (kind === "text" || kind === "binary") {
+    const family = /^[\w.+-]+(?=\/)/.exec(mediaType)?.[0] ?? "application";
+    const fallback = kind === "text" ? "text/plain" : `${family}/octet-stream`;
+    const anyType = isRange || (requestBody?.content.length ?? 0) > 1;
+    return core.call("raw", quote(isRange ? fallback : mediaType), ...(anyType ? ["true"] : []));
+  }
+  const fields = Object.entries(asObject(content.definition.encoding)).flatMap(([name, encoding]) => {
+    const setting = kind === "form" ? fieldStyle(asObject(encoding), core) : partType(asObject(encoding));
+    return setting ? [`[${quote(name)}, ${setting}]`] : [];
+  });
+  return core.call(kind, ...(fields.length > 0 ? [`[${fields.join(", ")}]`] : []));
+}
+
+function fieldStyle({ style, explode, contentType }: JsonObject, core: CoreImports): string | undefined {
+  if (style === undefined && explode === undefined) {
+    return isJson(asString(contentType) ?? "") ? core.call("asJson", core.use("repeated")) : undefined;
+  }
+  return namedStyle(style, Boolean(explode ?? style === "form"), core) ?? core.use("repeated");
+}
+
+function partType({ contentType }: JsonObject): string | undefined {
+  const types = asString(contentType)?.split(",").map(essence) ?? [];
+  const exact = types.find((type) => /^[\w.+-]+\/[\w.+-]+$/.test(type));
+  return exact && quote(exact);
+}

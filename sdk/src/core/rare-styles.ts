@@ -1,0 +1,65 @@
+import type { Style } from "./operation.js";
+import { entriesOf, isNested, piecesOf, repeated, simple, toText } from "./styles.js";
+
+/** For text between separators that `encodeURIComponent` leaves alone, such as dots. */
+export function fullyEncoded(style: Style): Style {
+  const encode = (text: string): string =>
+    encodeURIComponent(text).replace(
+      /[^a-z\d%]/gi,
+      (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`,
+    );
+  return (name, value) => style(name, value, encode);
+}
+
+/** A parameter with JSON `content`. */
+export function asJson(style: Style): Style {
+  return (name, value, encode) => style(name, JSON.stringify(value), encode);
+}
+
+/** `tag=a,b`, or with another separator. */
+export function delimited(separator: "," | " " | "|"): Style {
+  return (name, value, encode) => {
+    const pieces = piecesOf(value);
+    // A space and a bar are percent-encoded as separators too, so a server cannot tell the two apart.
+    if (separator !== "," && isNested(value) && pieces.some((piece) => piece.includes(separator))) {
+      throw new TypeError(`A value in ${name} holds "${separator}", which separates its values.`);
+    }
+    return `${encode(name)}=${pieces.map(encode).join(separator === "," ? separator : encode(separator))}`;
+  };
+}
+
+/** `filter[status]=paid&filter[tags][0]=a` */
+export const deepObject: Style = (name, value, encode) =>
+  isNested(value)
+    ? entriesOf(value)
+        .map(([key, each]) => deepObject(`${name}[${key}]`, each, encode))
+        .filter(Boolean)
+        .join("&")
+    : repeated(name, value, encode);
+
+/** `x=1,y=2` for a map, and `a,b` for a list. */
+export function exploded(separator: "," | "."): Style {
+  return (name, value, encode) => {
+    if (!isNested(value)) return simple(name, value, encode);
+    const write = (each: unknown): string => {
+      const text = encode(toText(each));
+      return separator === "." ? text.replaceAll(".", "%2E") : text;
+    };
+    return entriesOf(value)
+      .map(([key, each]) => (Array.isArray(value) ? write(each) : `${write(key)}=${write(each)}`))
+      .join(separator);
+  };
+}
+
+/** `.a,b`, or exploded `.a.b` */
+export function label(explode: boolean): Style {
+  return (name, value, encode) => `.${(explode ? exploded(".") : simple)(name, value, encode)}`;
+}
+
+/** `;tag=a,b`, or exploded `;tag=a;tag=b` */
+export function matrix(explode: boolean): Style {
+  return (name, value, encode) => {
+    const pairs = (explode ? repeated : delimited(","))(name, value, encode);
+    return pairs && `;${pairs.replaceAll("&", ";")}`;
+  };
+}
