@@ -1,3 +1,4 @@
 export type { CompareOptions, SchemaChange, SchemaComparer, Sender } from "./change.js";
 export { createSchemaComparer } from "./comparer.js";
 export { SCHEMA_CHANGES, type SchemaChangeKind, type SchemaChangeRule } from "./kinds.js";
+export { createSampler, type Sampler } from "./sampler.js";

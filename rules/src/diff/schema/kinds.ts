@@ -13,6 +13,7 @@ export interface SchemaChangeRule {
 const NARROWS = { client: "breaking", server: "info" } as const;
 const WIDENS = { client: "info", server: "breaking" } as const;
 const BREAKS = { client: "breaking", server: "breaking" } as const;
+const WARNS = { client: "warning", server: "warning" } as const;
 const INFORMS = { client: "info", server: "info" } as const;
 
 const KEEP_ACCEPTING =
@@ -122,14 +123,24 @@ const KINDS = {
     alternative: "Use `anyOf`, or tell the branches apart by a required property with a constant value.",
   },
   "discriminator-changed": {
+    description: "A discriminator reads another property.",
+    severity: WARNS,
+    alternative: "Keep the property that clients tell the shapes apart by.",
+  },
+  "format-changed": {
+    description: "A format that no validator checks, such as `float` or `binary`, became another.",
+    severity: WARNS,
+    alternative: "Add a new property with the new format, and deprecate the old one.",
+  },
+  "object-closed": {
     description:
-      "A discriminator reads another property, or one of its values is gone or names another shape.",
-    severity: BREAKS,
-    alternative: "Keep the property, and keep each old value in `mapping`.",
+      "An object now refuses the properties that it does not declare, which clients should not send.",
+    severity: { client: "warning" },
+    alternative: "Check first that no client sends such properties.",
   },
   "default-changed": {
     description: "A value that is left out means something else.",
-    severity: { client: "warning", server: "warning" },
+    severity: WARNS,
     alternative: "Keep the old default, and let clients ask for the new behaviour.",
   },
   "sdk-property-removed": {

@@ -1,0 +1,80 @@
+import type { JsonPath } from "@specbound/contract";
+import { listedValues, only, type Shape } from "../logic/constraint.js";
+import { accepts, fits, includes } from "../logic/holds.js";
+import type { Difference, Pair, Pass } from "./difference.js";
+import { acceptsAsText } from "./text.js";
+import { list, quote } from "./wording.js";
+
+/** Whether both sides list values, be it in `enum`, in `const` or in a union of them. */
+export function isEnum(source: Shape, targets: readonly Shape[]): boolean {
+  return source.type !== "null" && listedValues(source) !== undefined && targets.some(listedValues);
+}
+
+export function enumDifferences(
+  sources: readonly Shape[],
+  targets: readonly Shape[],
+  { source, target }: Pair,
+  { narrows, breaks, text }: Pass,
+): Difference[] {
+  const valuesIn = (shapes: readonly Shape[]): unknown[] => [
+    ...new Set(
+      shapes.flatMap((shape) => listedValues(shape)?.filter((each) => fits(shape, each) !== false) ?? []),
+    ),
+  ];
+  const refused = valuesIn(sources).filter(
+    (value) => !accepts(target, value) && !(text && acceptsAsText(target, value)),
+  );
+  if (refused.length === 0) return [];
+  const listed = targets.flatMap((shape) => listedValues(shape) ?? []);
+  const about = (values: readonly unknown[]): Omit<Difference, "kind" | "message"> => ({
+    outcome: { sure: true, value: values[0] },
+    sourceAt: placeOf(sources, values[0]),
+    targetAt: targets.length === 1 ? only(targets[0]?.constraints ?? [], "values")[0]?.origin?.at : undefined,
+  });
+  const quoted = (values: readonly unknown[]): string => list(values.map(quote), "or");
+
+  // A value that the target lists as well is refused by something else, and a client would not take that for a new one.
+  const unlisted = refused.filter((value) => !includes(listed, value));
+  const hindered = refused.filter((value) => includes(listed, value));
+  const keepsNone = source.shapes.every(
+    (shape) => shape.type === "null" || listedValues(shape)?.every((each) => !accepts(target, each)),
+  );
+  const differences: Difference[] = [];
+  if (hindered.length > 0) {
+    const message = `${narrows ? "can no longer be" : "can now be"} ${quoted(hindered)}`;
+    differences.push({
+      ...about(hindered),
+      kind: narrows ? "constraint-tightened" : "constraint-relaxed",
+      message,
+    });
+  }
+  if (unlisted.length === 0) return differences;
+  if (narrows)
+    differences.push({
+      ...about(unlisted),
+      kind: "enum-value-removed",
+      message: `can no longer be ${quoted(unlisted)}`,
+    });
+  else if (keepsNone && breaks)
+    differences.push({
+      ...about(unlisted),
+      kind: "constraint-relaxed",
+      message: `is now ${quoted(unlisted)} instead of ${quoted(listed)}`,
+    });
+  else
+    differences.push({
+      ...about(unlisted),
+      kind: "enum-value-added",
+      message: `can now be ${quoted(unlisted)}`,
+    });
+  return differences;
+}
+
+function placeOf(shapes: readonly Shape[], value: unknown): JsonPath | undefined {
+  const origin = shapes
+    .flatMap(({ constraints }) => only(constraints, "values"))
+    .find(({ values }) => values.includes(value))?.origin;
+  return origin?.keyword === "enum" && Array.isArray(origin.setting)
+    ? [...origin.at, origin.setting.indexOf(value)]
+    : origin?.at;
+}

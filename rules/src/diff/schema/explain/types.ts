@@ -1,0 +1,59 @@
+import type { JsonPath } from "@specbound/contract";
+import type { Shape } from "../logic/constraint.js";
+import { firstOf } from "../solve/outcome.js";
+import type { Difference, Pair, Pass } from "./difference.js";
+import { refusedAsText } from "./text.js";
+import { typeNames } from "./wording.js";
+
+/** One difference for all the types that the source has and the target lacks. */
+export function typeDifferences({ source, target }: Pair, pass: Pass): Difference[] {
+  const { narrows, breaks, text, solver } = pass;
+  const lost = source.shapes.filter(
+    (shape) =>
+      !shape.joint && !target.shapes.some(({ type }) => type === shape.type) && solver.solveShape(shape),
+  );
+  if (lost.length === 0) return [];
+  const places = { sourceAt: typeKeyword(source.shapes), targetAt: typeKeyword(target.shapes) };
+  const [before, after] = (narrows ? [source, target] : [target, source]).map(({ shapes }) =>
+    typeNames(shapes),
+  );
+  const isReplaced =
+    lost.some(({ type }) => type !== "null") &&
+    target.shapes.some(({ type }) => type !== "null") &&
+    !source.shapes.some(
+      (shape) => shape.type !== "null" && target.shapes.some(({ type }) => type === shape.type),
+    );
+  if (isReplaced && !breaks) return [];
+
+  const outcome = firstOf(lost, (shape) =>
+    text ? refusedAsText(shape, target, solver) : solver.solveShape(shape),
+  );
+  const replaced = `is now ${after} instead of ${before}`;
+  if (!outcome) return breaks ? [{ ...places, kind: "sdk-type-changed", message: replaced }] : [];
+  if (isReplaced) return [{ ...places, outcome, kind: "type-changed", message: replaced }];
+  const what = target.shapes.length === 0 ? "present" : typeNames(lost);
+  // An untyped schema has lost too many types to list.
+  const isUntyped =
+    new Set(source.shapes.map(({ type }) => type)).size === 6 && lost.length > 3 && what !== "present";
+  if (narrows) {
+    const message = isUntyped ? `must now be ${after}` : `can no longer be ${what}`;
+    return [{ ...places, outcome, kind: "type-narrowed", message }];
+  }
+  const message = isUntyped ? `no longer has to be ${before}` : `can now be ${what}`;
+  return [{ ...places, outcome, kind: "type-widened", message }];
+}
+
+/** The keyword that settles the types, if all the shapes share it. */
+function typeKeyword(shapes: readonly Shape[]): JsonPath | undefined {
+  const part = shapes[0]?.parts.find(({ value }) => value.type !== undefined);
+  return part && shapes.every(({ variant }) => !variant) ? [...part.at, "type"] : undefined;
+}
+
+/** Where the schema object stands that says most about the shape. */
+export function homeOf({ parts }: Shape): JsonPath | undefined {
+  return (
+    parts.findLast(({ value }) => value.properties) ??
+    parts.find(({ value }) => value.type) ??
+    parts[0]
+  )?.at;
+}

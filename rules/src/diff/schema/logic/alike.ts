@@ -1,0 +1,78 @@
+import { isDeepStrictEqual } from "node:util";
+import { sameWriting } from "../normalise/same.js";
+import type { Constraint, Shape } from "./constraint.js";
+import type { Formula } from "./formula.js";
+
+/** Whether two formulas are written the same. This settles most comparisons, however hard their schemas are. */
+export function alike(left: Formula, right: Formula): boolean {
+  if (left === right) return true;
+  const [one, other] = [left.structure, right.structure];
+  if (one.kind === "schema") return other.kind === "schema" && sameWriting(one.written, other.written);
+  if (one.kind === "shapes")
+    return other.kind === "shapes" && pairwise(left.shapes, right.shapes, alikeShapes);
+  return other.kind === one.kind && pairwise(one.operands, other.operands, alike);
+}
+
+function alikeShapes(left: Shape, right: Shape): boolean {
+  return left.type === right.type && pairwise(left.constraints, right.constraints, alikeConstraints);
+}
+
+function pairwise<T>(left: readonly T[], right: readonly T[], test: (left: T, right: T) => boolean): boolean {
+  return (
+    left.length === right.length && left.every((each, index) => right[index] && test(each, right[index]))
+  );
+}
+
+/** Tells whether a constraint is among the given ones, so that no value that meets them can break it. */
+export function statedIn(constraints: readonly Constraint[]): (constraint: Constraint) => boolean {
+  const bySubject = new Map<string, Constraint[]>();
+  for (const each of constraints) {
+    const subject = subjectOf(each);
+    const others = bySubject.get(subject);
+    if (others) others.push(each);
+    else bySubject.set(subject, [each]);
+  }
+  return (constraint) =>
+    bySubject.get(subjectOf(constraint))?.some((each) => alikeConstraints(each, constraint)) ?? false;
+}
+
+function alikeConstraints(left: Constraint, right: Constraint): boolean {
+  if (left === right) return true;
+  if (subjectOf(left) !== subjectOf(right)) return false;
+  if ("among" in left && "among" in right && !isDeepStrictEqual(left.among, right.among)) return false;
+  if ("formula" in left && "formula" in right) return alike(left.formula, right.formula);
+  if ("values" in left && "values" in right) return isDeepStrictEqual(left.values, right.values);
+  if ("shape" in left && "shape" in right) return left.shape === right.shape;
+  return true;
+}
+
+const subjects = new WeakMap<Constraint, string>();
+
+/** All that a constraint says in scalars. */
+function subjectOf(constraint: Constraint): string {
+  const known = subjects.get(constraint);
+  if (known !== undefined) return known;
+  const subject = `${constraint.op} ${"negated" in constraint && constraint.negated === true} ${scalarsOf(constraint)}`;
+  subjects.set(constraint, subject);
+  return subject;
+}
+
+function scalarsOf(constraint: Constraint): string | number {
+  switch (constraint.op) {
+    case "bound":
+      return `${constraint.side} ${constraint.limit} ${constraint.exclusive === true}`;
+    case "count":
+      return `${constraint.side} ${constraint.limit}`;
+    case "multiple":
+      return constraint.of;
+    case "pattern":
+      return constraint.source;
+    case "format":
+    case "has":
+      return constraint.name;
+    case "member":
+      return constraint.key;
+    default:
+      return "";
+  }
+}
