@@ -1,3 +1,15 @@
+export type { Operation } from "@specbound/contract";
+export type { Call } from "./api/call.js";
+export { type Api, createApi } from "./api/create-api.js";
 export type { Handler, HandlerContext, HandlersFor, Spec, Untyped } from "./api/handler.js";
+export type { ApiOptions } from "./api/options.js";
+export type { Policy } from "./api/policy.js";
 export type { Actor, Environment } from "./auth/actor.js";
+export type { Authenticator, Credential } from "./auth/credential.js";
+export type { Migrations } from "./database/migrate.js";
 export { ApiError, type ValidationIssue } from "./errors/api-error.js";
+export type { ErrorBody } from "./errors/error-reply.js";
+export { listen } from "./http/listen.js";
+export type { CreatedKey, Key, NewKey } from "./keys/key.js";
+export { createProxy } from "./proxy/proxy.js";
+export type { ResolveLimits } from "./rate-limit/allowances.js";

@@ -50,3 +50,11 @@ export function validationFailed(issues: readonly ValidationIssue[]): ApiError {
   const cause = first ? `: ${[first.in, first.path, first.message].filter(Boolean).join(" ")}${more}` : "";
   return new ApiError("VALIDATION_FAILED", `The request is not valid${cause}.`, { data: { issues } });
 }
+
+/** A bad argument to `api.keys` or `api.limits`. Thrown from a handler, it reads as a fault in the body. */
+export function invalidArgument(field: string, message: string): ApiError {
+  const issues: ValidationIssue[] = [{ in: "body", path: field, message }];
+  return new ApiError("VALIDATION_FAILED", `${field} ${message}${/[.?]$/.test(message) ? "" : "."}`, {
+    data: { issues },
+  });
+}

@@ -17,7 +17,9 @@ export interface RawRequest {
   readonly headers: IncomingHttpHeaders;
   /** The client's address, as far as `trustProxy` lets it be known. */
   readonly address: string;
-  /** Aborted when the client hangs up or the deadline passes. */
+  /** The host name that was asked for, in lower case and without a port. */
+  readonly host: string;
+  /** Aborted when the client hangs up. */
   readonly signal: AbortSignal;
   /**
    * The body, still in its content encoding; an empty buffer if there is none. It is read once, so every call

@@ -1,0 +1,94 @@
+import type { Operation } from "@specbound/contract";
+import type { Kysely } from "kysely";
+import type { Logger } from "pino";
+import type { Actor } from "../auth/actor.js";
+import type { ApiError } from "../errors/api-error.js";
+import type { RawRequest, ReplyHeaders, RequestInput } from "../http/message.js";
+import { requestIdOf } from "../http/request-id.js";
+import type { Untyped } from "./handler.js";
+
+const NO_INPUT: RequestInput = Object.freeze({
+  path: {},
+  query: {},
+  headers: {},
+  cookies: {},
+  body: undefined,
+});
+
+export interface CallSettings {
+  readonly db: Kysely<Untyped>;
+  readonly log: Logger;
+  readonly deadlineMs: number;
+}
+
+/** One request on its way through an operation's steps. */
+export class Call {
+  readonly requestId: string;
+  /** Go out with the response, whether that is the handler's or a refusal. Names are lower case. */
+  readonly responseHeaders: ReplyHeaders;
+  /** Not yet the transaction of an idempotent operation: that starts after the last step. */
+  readonly db: Kysely<Untyped>;
+  /** Set by sign-in, unless the caller is anonymous. */
+  actor: Actor | undefined = undefined;
+  /** Set by validation. */
+  input: RequestInput = NO_INPUT;
+  /** @internal */
+  readonly startedAt: number = performance.now();
+  /** @internal */
+  forbidden: ApiError | undefined = undefined;
+  /** @internal What the API's own extensions add to the handler's input. */
+  additions: object | undefined = undefined;
+  /** @internal Whether the caller has been told that the deadline has passed. */
+  expired = false;
+  readonly #settings: CallSettings;
+  #log: Logger | undefined;
+  #controller: AbortController | undefined;
+
+  /** @internal */
+  constructor(
+    readonly request: RawRequest,
+    /** @internal Absent if no operation matches. */
+    readonly operation: Operation | undefined,
+    /** @internal Not decoded. */
+    readonly pathValues: Record<string, string>,
+    settings: CallSettings,
+  ) {
+    this.requestId = requestIdOf(request.headers);
+    this.responseHeaders = { "x-request-id": this.requestId };
+    this.db = settings.db;
+    this.#settings = settings;
+  }
+
+  /** The API's logger, with the request id on every line. */
+  get log(): Logger {
+    this.#log ??= this.#settings.log.child({ requestId: this.requestId });
+    return this.#log;
+  }
+
+  /** Aborted when the client hangs up or the deadline passes. */
+  get signal(): AbortSignal {
+    return this.#abortable().signal;
+  }
+
+  /** @internal */
+  timeLeftMs(): number {
+    return Math.max(1, this.startedAt + this.#settings.deadlineMs - performance.now());
+  }
+
+  /** @internal */
+  expire(): void {
+    this.expired = true;
+    this.#abortable().abort(new DOMException("The request's deadline has passed.", "TimeoutError"));
+  }
+
+  #abortable(): AbortController {
+    if (!this.#controller) {
+      const controller = new AbortController();
+      const { signal } = this.request;
+      if (signal.aborted) controller.abort(signal.reason);
+      else signal.addEventListener("abort", () => controller.abort(signal.reason), { once: true });
+      this.#controller = controller;
+    }
+    return this.#controller;
+  }
+}

@@ -1,0 +1,104 @@
+import type { Contract, Operation } from "@specbound/contract";
+import { scopes } from "../auth/scopes.js";
+import { authentication, type SignInSettings } from "../auth/sign-in.js";
+import type { Throttle } from "../auth/throttle.js";
+import type { RuntimeDb } from "../database/database.js";
+import { ApiError } from "../errors/api-error.js";
+import { deprecation } from "../http/deprecation.js";
+import type { HandlerResult, Reply, RequestInput } from "../http/message.js";
+import { idempotency, type Respond } from "../idempotency/idempotency.js";
+import { rateLimit } from "../rate-limit/rate-limit.js";
+import type { Validation } from "../validation/index.js";
+import type { Call } from "./call.js";
+import type { HandlerContext, Untyped } from "./handler.js";
+import type { Policy, Step } from "./policy.js";
+import type { Stores } from "./stores.js";
+
+export type AnyHandler = (input: Untyped) => HandlerResult | Promise<HandlerResult>;
+
+interface Dependencies {
+  readonly contract: Contract;
+  readonly stores: Stores;
+  readonly validation: Validation;
+  readonly signIn: SignInSettings;
+  readonly throttle: Throttle;
+  readonly extensions: Readonly<Record<string, Policy<unknown>>>;
+}
+
+export function deadlinePassed(): ApiError {
+  return new ApiError("UNAVAILABLE", "The request took too long. Try again.", {
+    headers: { "retry-after": "1" },
+  });
+}
+
+/** Builds each operation's chain once, holding only the steps that its spec asks for. */
+export function chainBuilder(
+  dependencies: Dependencies,
+): (operation: Operation, handler: AnyHandler) => (call: Call) => Promise<Reply> {
+  const { contract, stores, validation, signIn, throttle, extensions } = dependencies;
+  const validate: Policy = (operation) => {
+    const read = validation.request(operation);
+    return async (call) => {
+      call.input = await read(call.request, call.pathValues);
+    };
+  };
+  const policies = [
+    deprecation,
+    authentication(signIn, throttle),
+    rateLimit(contract, stores),
+    scopes,
+    validate,
+    ...Object.entries(extensions).map(([name, policy]) => extensionPolicy(name, policy)),
+  ];
+  const idempotent = idempotency(stores);
+
+  return (operation, handler) => {
+    const steps = policies.flatMap((policy): Step | [] => policy(operation) ?? []);
+    const write = validation.response(operation);
+    const respond: Respond = async (call, db) => {
+      // The caller has been told that nothing was done.
+      if (call.expired) throw deadlinePassed();
+      return write(await handler(inputOf(call, db)));
+    };
+    const finish = idempotent(operation, respond);
+    return async (call) => {
+      for (const step of steps) {
+        const pending = step(call);
+        if (pending) await pending;
+      }
+      return finish(call, call.db);
+    };
+  };
+}
+
+function extensionPolicy(name: string, policy: Policy<unknown>): Policy {
+  return (operation) => {
+    const step = Object.hasOwn(operation.extensions, name) ? policy(operation) : undefined;
+    if (!step) return undefined;
+    return async (call) => {
+      call.additions = Object.assign({}, call.additions, await step(call));
+    };
+  };
+}
+
+function inputOf(call: Call, db: RuntimeDb): RequestInput & HandlerContext<Untyped, Call["actor"]> {
+  const { input, actor, requestId } = call;
+  return {
+    ...call.additions,
+    path: input.path,
+    query: input.query,
+    headers: input.headers,
+    cookies: input.cookies,
+    body: input.body,
+    actor,
+    db,
+    requestId,
+    // Most handlers use neither, and both take time to make.
+    get log() {
+      return call.log;
+    },
+    get signal() {
+      return call.signal;
+    },
+  };
+}

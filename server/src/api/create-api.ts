@@ -1,0 +1,120 @@
+import { type Bucket, type Contract, formatDuration, readContract } from "@specbound/contract";
+import type { Kysely } from "kysely";
+import { pino } from "pino";
+import type { Actor } from "../auth/actor.js";
+import { schemesInUse } from "../auth/scheme-checks.js";
+import type { Keys } from "../keys/keys.js";
+import type { Overrides } from "../rate-limit/overrides.js";
+import type { Untyped } from "./handler.js";
+import type { RequestHandler } from "./node-handler.js";
+import type { ApiOptions, UntypedOperations } from "./options.js";
+import { createService, DEFAULT_DEADLINE_MS, type Service, type ServiceSettings } from "./service.js";
+import { assertEnforceable } from "./start-up-checks.js";
+import { openStores, type Stores } from "./stores.js";
+
+/** A bucket as it applies to one caller. */
+export interface EffectiveLimit {
+  readonly bucket: string;
+  readonly limit: number;
+  readonly window: string;
+  readonly per: Bucket["per"];
+}
+
+export interface Limits extends Overrides {
+  /** Every bucket of the spec, with the caller's overrides applied. */
+  of(actor: Actor): Promise<EffectiveLimit[]>;
+}
+
+export interface Api {
+  /** For `app.use` in Express, or for `http.createServer`. */
+  readonly handler: RequestHandler;
+  readonly keys: Keys;
+  readonly limits: Limits;
+  /** The handlers' database, for work outside a request. Inside an idempotent handler it joins the transaction. */
+  readonly db: Kysely<Untyped>;
+  /** Refuses new requests, waits for those under way, writes what is queued and closes the connections. */
+  close(): Promise<void>;
+}
+
+/** What the parts of specbound that build on an `Api` need of it. */
+export interface Internals {
+  readonly stores: Stores;
+  readonly service: Service;
+  readonly settings: ServiceSettings;
+}
+
+const internals = new WeakMap<Api, Internals>();
+
+export function internalsOf(api: Api): Internals {
+  const found = internals.get(api);
+  if (!found) throw new TypeError("Pass the object that `await createApi(…)` gives.");
+  return found;
+}
+
+function needsDatabase({ operations }: Contract): boolean {
+  const hasKeys = [...schemesInUse(operations)].some(
+    ({ auth }) => auth === "api-key" || auth === "signed-request",
+  );
+  return hasKeys || operations.some(({ idempotency }) => idempotency);
+}
+
+/**
+ * Serves an OpenAPI document with the policies that it states. Rejects if any of them could not be enforced.
+ *
+ * @example
+ * const api = await createApi({ spec, handlers, databaseUrl: process.env.DATABASE_URL });
+ * app.use(api.handler);
+ */
+export async function createApi<
+  Operations = UntypedOperations,
+  Additions = unknown,
+  const Some extends boolean = false,
+>(options: ApiOptions<Operations, Additions, Some>): Promise<Api> {
+  // The type parameters only tie the handlers to the spec; from here on they are looked up by name.
+  const settings = { ...options, handlers: options.handlers ?? {} } as ServiceSettings;
+  const contract = readContract(options.spec);
+  assertEnforceable(contract, settings);
+  const { logger, now = Date.now, deadlineMs = DEFAULT_DEADLINE_MS } = options;
+  const log = logger || pino({ level: logger === false ? "silent" : process.env.LOG_LEVEL || "info" });
+  const stores = await openStores(contract, { ...options, log, now, deadlineMs });
+
+  let service: Service;
+  try {
+    service = await createService(contract, stores, settings);
+    if (options.migrations || needsDatabase(contract)) {
+      await stores.database.open();
+      await stores.changes.follow();
+    }
+  } catch (error) {
+    await stores.close();
+    throw error;
+  }
+
+  let closing: Promise<void> | undefined;
+  const api: Api = {
+    handler: service.handler,
+    keys: stores.keys,
+    limits: { ...stores.overrides, of: (actor) => effectiveLimits(contract, stores, actor) },
+    db: stores.database.db,
+    close() {
+      closing ??= service.drain().then(stores.close);
+      return closing;
+    },
+  };
+  internals.set(api, { stores, service, settings });
+  return api;
+}
+
+async function effectiveLimits(
+  { settings }: Contract,
+  { allowanceOf }: Stores,
+  actor: Actor,
+): Promise<EffectiveLimit[]> {
+  const buckets = new Map([...settings.buckets, ...(await allowanceOf(actor))]);
+  return [...buckets.values()].map(({ name, limit, windowMs, per }) => ({
+    bucket: name,
+    limit,
+    window: formatDuration(windowMs),
+    per,
+  }));
+}

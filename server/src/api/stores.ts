@@ -1,0 +1,105 @@
+import type { Contract } from "@specbound/contract";
+import type { Logger } from "pino";
+import type { Actor } from "../auth/actor.js";
+import { type Background, createBackground } from "../background/background.js";
+import { type Changes, createChanges } from "../changes/changes.js";
+import { createDatabase, type Database, type DatabaseSettings } from "../database/database.js";
+import { deleteBefore } from "../database/expiry.js";
+import { createKeyDirectory, type KeyDirectory } from "../keys/key-directory.js";
+import { createKeys, type Keys } from "../keys/keys.js";
+import { createVault, type Vault } from "../keys/vault.js";
+import { type Allowance, createAllowances, type ResolveLimits } from "../rate-limit/allowances.js";
+import type { Counters } from "../rate-limit/counters.js";
+import { withFallback } from "../rate-limit/fallback-counters.js";
+import { memoryCounters } from "../rate-limit/memory-counters.js";
+import { createOverrides, type Overrides } from "../rate-limit/overrides.js";
+import { redisCounters } from "../rate-limit/redis-counters.js";
+import { createBus } from "../redis/bus.js";
+import type { RedisClient } from "../redis/connect.js";
+
+export interface RedisOptions {
+  /** `redis://…`, `rediss://…` or `redis+cluster://host:port,host:port`. Default: each process counts for itself. */
+  readonly redisUrl?: string;
+  /** Starts every Redis key and channel. Default: `specbound:` and the spec's `keyPrefix`. */
+  readonly redisPrefix?: string;
+}
+
+export interface StoreSettings extends DatabaseSettings, RedisOptions {
+  readonly encryptionKey?: string | readonly string[];
+  readonly resolveLimits?: ResolveLimits;
+  readonly log: Logger;
+  readonly now: () => number;
+}
+
+/** All that outlives a request. The API, its management API and the commands work on the same set. */
+export interface Stores {
+  readonly database: Database;
+  readonly changes: Changes;
+  readonly vault: Vault;
+  readonly keys: Keys;
+  readonly keyDirectory: KeyDirectory;
+  readonly overrides: Overrides;
+  readonly allowanceOf: (actor: Actor) => Allowance | Promise<Allowance>;
+  /** `degraded` is true while Redis is set but this process counts by itself. */
+  readonly counters: Counters & { readonly degraded?: boolean };
+  readonly background: Background;
+  readonly log: Logger;
+  readonly now: () => number;
+  close(): Promise<void>;
+}
+
+const SWEEP_MS = 60_000;
+
+async function connectTwice(url: string | undefined): Promise<RedisClient[]> {
+  if (!url) return [];
+  const { connectRedis } = await import("../redis/connect.js");
+  return Promise.all([connectRedis(url), connectRedis(url)]);
+}
+
+/** Connects to Redis, if there is one. The database opens on first use. */
+export async function openStores(
+  contract: Pick<Contract, "settings" | "scopes">,
+  settings: StoreSettings,
+): Promise<Stores> {
+  const { log, now, resolveLimits, redisPrefix = `specbound:${contract.settings.keyPrefix}` } = settings;
+  const vault = createVault(settings.encryptionKey);
+  const database = createDatabase(settings);
+  const background = createBackground(log);
+  const [redis, subscriber] = await connectTwice(settings.redisUrl);
+  const bus = redis && subscriber && (await createBus(redis, subscriber, `${redisPrefix}:changes`));
+  const changes = createChanges(database, bus, background, now);
+  const local = memoryCounters(now);
+
+  background.every(SWEEP_MS, "Deleting expired idempotency records and nonces", async () => {
+    for (const table of database.isOpen ? ["specbound.idempotency_records", "specbound.nonces"] : []) {
+      await deleteBefore(database.system, table, "expires_at", new Date(now()));
+    }
+  });
+
+  return {
+    database,
+    changes,
+    vault,
+    keys: createKeys({ contract, database, changes, vault, now }),
+    keyDirectory: createKeyDirectory(database, changes, background, now),
+    overrides: createOverrides(contract, database, changes),
+    allowanceOf: createAllowances({
+      buckets: contract.settings.buckets,
+      database,
+      changes,
+      resolveLimits,
+      log,
+      now,
+    }),
+    counters: redis ? withFallback(redisCounters(redis, redisPrefix), local, log) : local,
+    background,
+    log,
+    now,
+    async close() {
+      await background.stop();
+      redis?.disconnect();
+      subscriber?.disconnect();
+      await database.close();
+    },
+  };
+}

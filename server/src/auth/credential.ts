@@ -1,0 +1,35 @@
+import type { Operation } from "@specbound/contract";
+import type { RawRequest } from "../http/message.js";
+import type { Environment } from "./actor.js";
+
+/** What a checked credential says about its holder. */
+export interface Credential {
+  /** With several, the caller chooses by `x-tenant-id` or subdomain. */
+  readonly tenant: string | readonly string[];
+  /** Default: `"live"`. */
+  readonly environment?: Environment;
+  readonly scopes?: readonly string[];
+  readonly keyId?: string;
+  readonly userId?: string;
+  readonly clientId?: string;
+  /** Whether it may only call operations with `x-publishable`. */
+  readonly publishable?: boolean;
+}
+
+/**
+ * Checks one security scheme. Return `undefined` if the request has no such credential, or none that you know;
+ * throw an `ApiError` to say more.
+ *
+ * @example
+ * const session: Authenticator = ({ headers }) => sessions.get(headers.cookie);
+ */
+export type Authenticator = (
+  request: RawRequest,
+  operation: Operation,
+) => Credential | undefined | Promise<Credential | undefined>;
+
+export interface SchemeCheck {
+  readonly authenticate: Authenticator;
+  /** Where schemes share a header: whether the value looks meant for this one, so that its complaint is the one given. */
+  readonly recognises?: (request: RawRequest) => boolean;
+}

@@ -1,0 +1,41 @@
+import type { Logger } from "pino";
+
+/** Work that runs off the request path. A failure is logged when it starts and when it ends, not on every try. */
+export interface Background {
+  /** Runs `task` again `ms` after each run ends. With `atClose` it runs once more before the stores close. */
+  every(ms: number, name: string, task: () => Promise<void>, options?: { readonly atClose?: boolean }): void;
+  stop(): Promise<void>;
+}
+
+export function createBackground(log: Logger): Background {
+  const stops: (() => Promise<void>)[] = [];
+  return {
+    every(ms, name, task, { atClose = false } = {}) {
+      let failing = false;
+      let stopped = false;
+      let running = Promise.resolve();
+      const run = async (): Promise<void> => {
+        try {
+          await task();
+          if (failing) log.info(`${name} works again`);
+          failing = false;
+        } catch (error) {
+          if (!failing && (atClose || !stopped)) log.warn({ err: error }, `${name} failed`);
+          failing = true;
+        }
+      };
+      const timer = setTimeout(() => {
+        running = run().then(() => void (stopped || timer.refresh()));
+      }, ms).unref();
+      stops.push(async () => {
+        stopped = true;
+        clearTimeout(timer);
+        await running;
+        if (atClose) await run();
+      });
+    },
+    async stop() {
+      await Promise.all(stops.splice(0).map((stop) => stop()));
+    },
+  };
+}

@@ -1,0 +1,61 @@
+import { type Migration, type MigrationProvider, Migrator, type MigratorProps } from "kysely";
+import { kyselyWithin } from "./kysely.js";
+import { runtimeMigrations } from "./migrations/index.js";
+import type { Pool } from "./pool.js";
+
+/** Kysely migrations by name, which sets their order, or a provider of them. */
+export type Migrations = Readonly<Record<string, Migration>> | MigrationProvider;
+
+// Any number will do, as long as every version uses the same.
+const MIGRATION_LOCK = "7306916042131010001";
+
+function providerOf(migrations: Migrations): MigrationProvider {
+  const isProvider = (value: Migrations): value is MigrationProvider =>
+    typeof value.getMigrations === "function";
+  return isProvider(migrations) ? migrations : { getMigrations: async () => migrations };
+}
+
+/** Runs the runtime's migrations, then the application's, all or none. Returns the names of those that ran. */
+export async function migrate(pool: Pool, application?: Migrations): Promise<string[]> {
+  const sets: Omit<MigratorProps, "db">[] = [
+    {
+      provider: providerOf(runtimeMigrations),
+      migrationTableSchema: "specbound",
+      migrationTableName: "migrations",
+      migrationLockTableName: "migrations_lock",
+    },
+    ...(application ? [{ provider: providerOf(application) }] : []),
+  ];
+  const connection = await pool.connect();
+  try {
+    await connection.query("begin isolation level read committed");
+    // Kysely takes a lock too, but only after making its own tables, which races between processes.
+    await connection.query(`select pg_advisory_xact_lock(${MIGRATION_LOCK})`);
+    const applied: string[] = [];
+    for (const set of sets) {
+      const { error, results = [] } = await new Migrator({
+        db: kyselyWithin(connection),
+        ...set,
+      }).migrateToLatest();
+      if (error !== undefined)
+        throw failure(error, results.find(({ status }) => status === "Error")?.migrationName);
+      applied.push(...results.map(({ migrationName }) => migrationName));
+    }
+    await connection.query("commit");
+    connection.release();
+    return applied;
+  } finally {
+    connection.abandon();
+  }
+}
+
+function failure(cause: unknown, name: string | undefined): Error {
+  const reason = cause instanceof Error ? cause.message : String(cause);
+  const hint = /previously executed migration/.test(reason)
+    ? " The database was migrated by a newer version."
+    : "";
+  return new Error(
+    `${name ? `Migration "${name}"` : "Migrating"} failed and changed nothing: ${reason}.${hint}`,
+    { cause },
+  );
+}

@@ -1,0 +1,7 @@
+import type { Migration } from "kysely";
+import * as policies from "./001-policies.js";
+
+/** The runtime's own tables. A released migration is never edited: add another. */
+export const runtimeMigrations: Readonly<Record<string, Migration>> = {
+  "001-policies": policies,
+};

@@ -1,0 +1,17 @@
+/** One bucket's share of a request. */
+export interface Charge {
+  readonly key: string;
+  readonly limit: number;
+  readonly windowMs: number;
+}
+
+export interface Tally {
+  readonly allowed: boolean;
+  /** For each charge, in order: the requests counted in its window, and the milliseconds until that ends. */
+  readonly windows: readonly { readonly count: number; readonly leftMs: number }[];
+}
+
+export interface Counters {
+  /** Charges all, or none if one is at its limit. A window opens with its first request. */
+  charge(charges: readonly Charge[]): Tally | Promise<Tally>;
+}
