@@ -6,7 +6,7 @@ const RESERVED =
   ReadableStream Record ReferenceError Reflect RegExp Set SharedArrayBuffer String Symbol SyntaxError TypeError
   URIError Uint16Array Uint32Array Uint8Array Uint8ClampedArray WeakMap WeakRef WeakSet
   ApiCall ApiClient ApiError ApiErrorCode CallOptions CallResult ClientOptions ConnectionError PagedCall
-  RateLimitState TimeoutError ValidationIssue Handlers Operations StatusIn`.split(/\s+/);
+  RateLimitState TimeoutError ValidationIssue Handlers Operations StatusDigit StatusIn`.split(/\s+/);
 
 /** The letters and digits of a text, without accents. */
 export function words(text: string): string[] {

@@ -11,19 +11,28 @@ export function fullyEncoded(style: Style): Style {
   return (name, value) => style(name, value, encode);
 }
 
-/** A parameter with JSON `content`. */
+/** For a list in a header and the `cookie` style, which a server does not percent-decode. */
+export function verbatim(style: Style, separators: string): Style {
+  return (name, value) =>
+    style(name, value, (text) => {
+      const isLost = text !== text.trim() || (text === "" && isNested(value));
+      return isLost || [...separators].some((sign) => text.includes(sign)) ? refuse(name) : text;
+    });
+}
+
+/** A parameter with JSON `content`, in ASCII so that it fits a header too. */
 export function asJson(style: Style): Style {
-  return (name, value, encode) => style(name, JSON.stringify(value), encode);
+  const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return (name, value, encode) => style(name, JSON.stringify(value).replace(/[^ -~]/g, escaped), encode);
 }
 
 /** `tag=a,b`, or with another separator. */
 export function delimited(separator: "," | " " | "|"): Style {
   return (name, value, encode) => {
     const pieces = piecesOf(value);
-    // A space and a bar are percent-encoded as separators too, so a server cannot tell the two apart.
-    if (separator !== "," && isNested(value) && pieces.some((piece) => piece.includes(separator))) {
-      throw new TypeError(`A value in ${name} holds "${separator}", which separates its values.`);
-    }
+    // A space and a bar are percent-encoded as separators too, and one empty item looks like none.
+    const holdsSeparator = separator !== "," && pieces.some((piece) => piece.includes(separator));
+    if (isNested(value) && (holdsSeparator || (pieces.length === 1 && pieces[0] === ""))) refuse(name);
     return `${encode(name)}=${pieces.map(encode).join(separator === "," ? separator : encode(separator))}`;
   };
 }
@@ -32,7 +41,9 @@ export function delimited(separator: "," | " " | "|"): Style {
 export const deepObject: Style = (name, value, encode) =>
   isNested(value)
     ? entriesOf(value)
-        .map(([key, each]) => deepObject(`${name}[${key}]`, each, encode))
+        .map(([key, each]) =>
+          /^$|[[\]]/.test(key) ? refuse(name) : deepObject(`${name}[${key}]`, each, encode),
+        )
         .filter(Boolean)
         .join("&")
     : repeated(name, value, encode);
@@ -62,4 +73,8 @@ export function matrix(explode: boolean): Style {
     const pairs = (explode ? repeated : delimited(","))(name, value, encode);
     return pairs && `;${pairs.replaceAll("&", ";")}`;
   };
+}
+
+function refuse(name: string): never {
+  throw new TypeError(`${name} has an empty item or a separator in an item, which its style cannot carry.`);
 }

@@ -25,11 +25,13 @@ const READERS = {
 
 /** The expression that makes an operation's method: what the core needs to know about it. */
 export function methodExpression(
-  { contract: { document }, reader }: Catalogue,
+  catalogue: Catalogue,
   operation: Operation,
   security: string | undefined,
   core: CoreImports,
 ): string {
+  const { reader } = catalogue;
+  const { document } = catalogue.contract;
   const pathItem = asObject(valueAt(document, operation.at.slice(0, -1)));
   const owner = [operation.definition, pathItem].find((each) => serverPath(each) !== undefined);
   const choice = requestChoice(reader, operation);
@@ -38,7 +40,7 @@ export function methodExpression(
     path: quote(operation.path),
     server: owner && serverLiteral(originOf(owner) || originOf(document), operation.basePath),
     security,
-    styles: stylesOf(operation, core),
+    styles: stylesOf(catalogue, operation, core),
     body: choice && encoderOf(choice, operation, core),
     ...readingOf(reader, operation, core),
     idempotencyKey: operation.idempotency && "true",

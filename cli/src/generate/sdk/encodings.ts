@@ -2,17 +2,23 @@ import { asObject, asString, type JsonObject, type Operation, type Parameter } f
 import { essence, isJson } from "../media.js";
 import { PARAMETER_GROUPS } from "../operation-parts.js";
 import { objectLiteral, quote } from "../source-text.js";
+import type { Catalogue } from "../types/catalogue.js";
 import type { CoreImports } from "./core-imports.js";
 import type { Choice } from "./wire.js";
 
 /** The core's styles for the parameters that are not written in the usual way. */
-export function stylesOf({ parameters, path }: Operation, core: CoreImports): string | undefined {
+export function stylesOf(
+  { outline }: Catalogue,
+  { parameters, path }: Operation,
+  core: CoreImports,
+): string | undefined {
   const crowded = path.split("/").filter((segment) => /\}.*\{/.test(segment));
   const entries = PARAMETER_GROUPS.flatMap(([group, location]) =>
     parameters
       .filter((each) => each.in === location)
       .flatMap((each) => {
-        const style = parameterStyle(each, core);
+        const isStructure = outline(each.schema).has("array") || outline(each.schema).has("object");
+        const style = parameterStyle(each, isStructure, core);
         const sharesSegment =
           location === "path" && crowded.some((segment) => segment.includes(`{${each.name}}`));
         const written = sharesSegment ? core.call("fullyEncoded", style ?? core.use("simple")) : style;
@@ -24,15 +30,22 @@ export function stylesOf({ parameters, path }: Operation, core: CoreImports): st
 
 function parameterStyle(
   { in: location, style, explode, mediaType }: Parameter,
+  isStructure: boolean,
   core: CoreImports,
 ): string | undefined {
   const isNamed = location === "query" || location === "cookie";
   if (mediaType !== undefined) {
     return isJson(mediaType) ? core.call("asJson", core.use(isNamed ? "repeated" : "simple")) : undefined;
   }
+  if (style === "cookie") {
+    const pairs = namedStyle(style, explode, core) ?? core.use("repeated");
+    return core.call("verbatim", pairs, quote(isStructure ? ';&",=' : ';&"'));
+  }
   if (isNamed) return namedStyle(style, explode, core);
   if (style === "label" || style === "matrix") return core.call(style, String(explode));
-  return explode ? core.call("exploded", quote(",")) : undefined;
+  const list = explode ? core.call("exploded", quote(",")) : undefined;
+  if (location === "path" || !isStructure) return list;
+  return core.call("verbatim", list ?? core.use("simple"), quote(explode ? ",=" : ","));
 }
 
 function namedStyle(style: unknown, explode: boolean, core: CoreImports): string | undefined {

@@ -1,5 +1,5 @@
 import { type Content, isImplied, type Operation, type Response } from "@specbound/contract";
-import { bodyKind } from "../media.js";
+import { bodyKind, essence } from "../media.js";
 import { describeOperation, PARAMETER_GROUPS, parameterProperty, parametersIn } from "../operation-parts.js";
 import { block, docComment, propertyKey, quote, sourceFile } from "../source-text.js";
 import { type Catalogue, declareTypes } from "../types/catalogue.js";
@@ -8,16 +8,18 @@ import { printType, type View } from "../types/print.js";
 import { atom, object, type Property, STRING, type Type, UNDEFINED, UNKNOWN, union } from "../types/type.js";
 
 const BYTES = atom("Uint8Array");
-const CHUNKS = atom("AsyncIterable<string | Uint8Array>");
+const RAW = [BYTES, atom("Blob"), atom("AsyncIterable<string | Uint8Array>")];
+const OTHER_HEADERS = union([STRING, UNDEFINED]);
 
-const STATUS_IN = `type Digit$ = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+const STATUS_IN = `type StatusDigit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 
 /** The statuses that start with \`First\`, except those that have a response of their own. */
-type StatusIn<First extends number, Except = never> = \`\${First}\${Digit$}\${Digit$}\` extends \`\${infer Status extends number}\`
-  ? Status extends Except
-    ? never
-    : Status
-  : never;`;
+type StatusIn<First extends number, Except = never> =
+  \`\${First}\${StatusDigit}\${StatusDigit}\` extends \`\${infer Status extends number}\`
+    ? Status extends Except
+      ? never
+      : Status
+    : never;`;
 
 /** The text of `schema.ts`: a type for each schema, and what each operation's handler takes and returns. */
 export function handlerTypes(catalogue: Catalogue): string {
@@ -46,18 +48,30 @@ function inputType(catalogue: Catalogue, operation: Operation): Type {
   const { requestBody } = operation;
   const groups = PARAMETER_GROUPS.map(([name, location]) => ({
     name,
-    type: object(parametersIn(catalogue, operation, location)),
+    type: object(
+      parametersIn(catalogue, operation, location),
+      location === "header" ? OTHER_HEADERS : undefined,
+    ),
     required: true,
   }));
-  const bodies = (requestBody?.content ?? []).map((content) => {
-    const kind = bodyKind(catalogue.reader, content);
-    return kind === "text" ? STRING : kind === "binary" ? BYTES : catalogue.typeOf(content.schema);
-  });
+  const bodies = (requestBody?.content ?? []).map((content) => receivedType(catalogue, content));
   const body = union(requestBody?.required && bodies.length > 0 ? bodies : [...bodies, UNDEFINED]);
   return object([
     ...groups,
     { name: "body", type: body, required: true, doc: describe(requestBody?.definition) },
   ]);
+}
+
+function receivedType({ reader, outline, typeOf }: Catalogue, content: Content): Type {
+  const kind = bodyKind(reader, content);
+  if (kind !== "text" && kind !== "binary") return typeOf(content.schema);
+  const { binary, types } = outline(content.schema);
+  if (binary) return BYTES;
+  const isScalar = types.size > 0 && !types.has("object") && !types.has("array");
+  if (kind === "text") return isScalar ? typeOf(content.schema) : STRING;
+  if (types.has("string")) return STRING;
+  // Under such a range the client's media type decides.
+  return /^(\*|application)\/\*/.test(content.mediaType) ? UNKNOWN : BYTES;
 }
 
 function resultType(catalogue: Catalogue, operation: Operation, view: View): Type {
@@ -105,9 +119,11 @@ function bodyProperty(catalogue: Catalogue, { method }: Operation, { content }: 
   const typeOf = (each: Content): Type => {
     const kind = bodyKind(catalogue.reader, each);
     if (kind === "json" || kind === "form") return catalogue.typeOf(each.schema);
-    return union(
-      kind === "text" || each.mediaType.includes("*/") ? [STRING, BYTES, CHUNKS] : [BYTES, CHUNKS],
-    );
+    // The runtime writes each item of a sequence as JSON.
+    if (/(event-stream|ndjson|jsonl|json-seq)$/.test(essence(each.mediaType))) {
+      return union([STRING, BYTES, atom("AsyncIterable<unknown>")]);
+    }
+    return union(kind === "text" || each.mediaType.includes("*/") ? [STRING, ...RAW] : RAW);
   };
   if (content.length === 0) return { name: "body", type: UNDEFINED, required: false };
   return { name: "body", type: union(content.map(typeOf)), required: method !== "HEAD" };

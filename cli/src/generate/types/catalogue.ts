@@ -1,5 +1,10 @@
 import { asObject, type Contract, isObject, valueAt } from "@specbound/contract";
-import { createSchemaCompiler, createSchemaReader, type SchemaReader } from "@specbound/contract/schema";
+import {
+  createSchemaCompiler,
+  createSchemaReader,
+  type SchemaCompiler,
+  type SchemaReader,
+} from "@specbound/contract/schema";
 import { uploadedFiles } from "../media.js";
 import { claim, typeName } from "../names.js";
 import { docComment } from "../source-text.js";
@@ -12,6 +17,8 @@ import { type NamedType, partsOf, type Type } from "./type.js";
 export interface Catalogue {
   readonly contract: Contract;
   readonly reader: SchemaReader;
+  /** How the runtime sees a schema when it reads text or bytes. */
+  readonly outline: SchemaCompiler["outline"];
   readonly named: readonly NamedType[];
   readonly inRequests: ReadonlySet<NamedType>;
   readonly inResponses: ReadonlySet<NamedType>;
@@ -46,6 +53,7 @@ export function readCatalogue(contract: Contract): Catalogue {
   return {
     contract,
     reader,
+    outline: (schema) => compiler.outline(schema),
     hasDefault,
     named,
     inRequests: reachedFrom(requests),
