@@ -5,3 +5,4 @@ export { type Annotation, githubAnnotation } from "./github-annotation.js";
 export { type Finding, groupChanges } from "./group-changes.js";
 export { type Bump, type Change, type DiffReport, WHOLE_API, type Witness } from "./report.js";
 export { DIFF_RULES } from "./rules/table.js";
+export { createSampler, type Sampler } from "./schema/index.js";

@@ -1,0 +1,67 @@
+# Fails a pull request that would break the API's clients, and shows where and why.
+name: API diff
+
+# Never pull_request_target: the first job runs the pull request's own code.
+on: pull_request
+
+permissions: {}
+
+concurrency:
+  group: api-diff-${{ github.event.pull_request.number }}
+  cancel-in-progress: true
+
+jobs:
+  diff:
+    name: Breaking changes
+    runs-on: ubuntu-latest
+    timeout-minutes: 10
+    permissions:
+      contents: read
+    outputs:
+      bump: ${{ steps.diff.outputs.bump }}
+      report: ${{ steps.diff.outputs.report }}
+    steps:
+      # This checks out a merge commit, whose first parent is the target branch.
+      - uses: actions/checkout@v6
+        with:
+          fetch-depth: 2
+          persist-credentials: false
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 24
+      - name: Install
+        run: node scripts/setup.mjs
+      - name: Compare with the target branch
+        id: diff
+        run: npm run -s specbound -- diff HEAD^1 spec/openapi.yaml --format github
+
+  # The only job that may write, and it runs nothing from the pull request. A fork's token cannot
+  # comment, so forks get the annotations and the job summary alone.
+  comment:
+    name: Comment
+    needs: diff
+    if: >-
+      !cancelled() && needs.diff.outputs.report != '' &&
+      github.event.pull_request.head.repo.full_name == github.repository
+    runs-on: ubuntu-latest
+    timeout-minutes: 5
+    permissions:
+      pull-requests: write
+    steps:
+      - name: Write or update the one comment
+        shell: bash
+        env:
+          GH_TOKEN: ${{ github.token }}
+          ISSUES: repos/${{ github.repository }}/issues
+          NUMBER: ${{ github.event.pull_request.number }}
+          BUMP: ${{ needs.diff.outputs.bump }}
+          REPORT: ${{ needs.diff.outputs.report }}
+        run: |
+          ours='.user.login == "github-actions[bot]" and (.body | startswith("<!-- specbound diff -->"))'
+          id=$(gh api --paginate "$ISSUES/$NUMBER/comments" --jq ".[] | select($ours) | .id" | sed -n 1p)
+          printf '<!-- specbound diff -->\n%s\n' "$REPORT" > comment.md
+          if [ -n "$id" ]; then
+            gh api --silent --method PATCH "$ISSUES/comments/$id" --field body=@comment.md
+          elif [ "$BUMP" != none ]; then
+            gh api --silent --method POST "$ISSUES/$NUMBER/comments" --field body=@comment.md
+          fi

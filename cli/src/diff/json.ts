@@ -1,0 +1,27 @@
+import { callersOf, type Outcome } from "./outcome.js";
+
+export function formatJson(outcome: Outcome): string {
+  const { breaking, bump, changes, staleWaivers } = outcome.report;
+  const place = ({ file, line }: { file: string; line: number }) => ({ file, line });
+  return JSON.stringify(
+    {
+      breaking,
+      bump,
+      changes: changes.map((change) => ({
+        rule: change.rule,
+        severity: change.severity,
+        operation: change.operation,
+        message: change.message,
+        location: place(change.location),
+        witness: change.witness,
+        alternative: change.alternative,
+        accepted: change.accepted,
+        tenants: callersOf(outcome, change, [change.operation]),
+      })),
+      staleWaivers: staleWaivers.map((waiver) => ({ ...waiver, location: place(waiver.location) })),
+      release: outcome.release,
+    },
+    null,
+    2,
+  );
+}

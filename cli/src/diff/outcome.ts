@@ -1,0 +1,68 @@
+import type { Contract } from "@specbound/contract";
+import { type Change, type DiffReport, type Finding, WHOLE_API } from "@specbound/rules/diff";
+import type { BumpVerdict } from "./bump.js";
+import { type Caller, USAGE_DAYS, type Usage } from "./usage.js";
+
+/** All that a format has to show. */
+export interface Outcome {
+  readonly report: DiffReport;
+  /** Missing for a spec that is new in this branch. */
+  readonly base?: Contract;
+  readonly revision: Contract;
+  readonly usage?: Usage;
+  readonly release?: BumpVerdict;
+}
+
+export type Section = "breaking" | "warning" | "accepted" | "compatible";
+
+export function sectionOf({ severity, accepted }: Change): Section {
+  if (accepted) return "accepted";
+  return severity === "info" ? "compatible" : severity;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString("en-US")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** The first few items, and how many more there are. */
+export function shortList(items: readonly string[], most: number): string {
+  const rest = items.length > most ? ` and ${items.length - most} more` : "";
+  return items.slice(0, most).join(", ") + rest;
+}
+
+export function operationsOf({ operations }: Finding): readonly string[] {
+  return operations.filter((operation) => operation !== WHOLE_API);
+}
+
+/** Who a break would hit. An accepted one hits them just the same. */
+export function callersOf(
+  { usage }: Outcome,
+  change: Change,
+  operations: readonly string[],
+): Caller[] | undefined {
+  return change.severity === "breaking" || change.accepted ? usage?.(operations) : undefined;
+}
+
+export function describeCallers(callers: readonly Caller[], quote = (name: string): string => name): string {
+  if (callers.length === 0) return `No tenant called in the last ${USAGE_DAYS} days.`;
+  const names = callers.map(({ tenant, requests }) => `${quote(tenant)} (${counted(requests, "request")})`);
+  return `Called in the last ${USAGE_DAYS} days by ${shortList(names, 10)}.`;
+}
+
+/** The verdict in a sentence or two. It holds no text from the spec. */
+export function summaryOf({ report, base, release }: Outcome, findings: readonly Finding[]): string {
+  if (!base) return "The spec is new, so nothing can break.";
+  const count = (section: Section): number => findings.filter((each) => sectionOf(each) === section).length;
+  const others = [
+    [count("warning"), "warning"],
+    [count("accepted"), "accepted change"],
+    [count("compatible"), "compatible change"],
+  ] as const;
+  const parts = [
+    report.breaking ? counted(count("breaking"), "breaking change") : "No breaking changes",
+    ...others.filter(([number]) => number > 0).map(([number, noun]) => counted(number, noun)),
+  ];
+  const verdict =
+    report.bump === "none" ? "No changes." : `${parts.join(", ")}. Version bump: ${report.bump}.`;
+  return release ? `${verdict} ${release.message}` : verdict;
+}

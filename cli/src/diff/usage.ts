@@ -1,0 +1,58 @@
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { asObject, InputError } from "@specbound/contract";
+import { WHOLE_API } from "@specbound/rules/diff";
+
+export const USAGE_DAYS = 30;
+
+export interface Caller {
+  readonly tenant: string;
+  readonly requests: number;
+}
+
+/** The tenants that called any of these operations with live keys in the last 30 days, the busiest first. */
+export type Usage = (operations: readonly string[]) => Caller[];
+
+/** Reads what `specbound usage` exports. */
+export function readUsage(file: string, cwd: string, now: Date): Usage {
+  const firstDay = new Date(now.getTime() - (USAGE_DAYS - 1) * 86_400_000).toISOString().slice(0, 10);
+  const counts = new Map<string, Map<string, number>>();
+  readRows(file, cwd).forEach((row, index) => {
+    const { day, tenant, environment, operation, requests } = asObject(row);
+    const wrong = (field: string, wanted: string): InputError =>
+      new InputError(`${file}: usage[${index}].${field} must be ${wanted}.`);
+    if (typeof day !== "string" || !/^\d{4}-\d{2}-\d{2}$/.test(day))
+      throw wrong("day", "a date such as 2026-12-20");
+    if (typeof tenant !== "string") throw wrong("tenant", "a string");
+    if (typeof environment !== "string") throw wrong("environment", '"live" or "test"');
+    if (typeof operation !== "string") throw wrong("operation", 'a string such as "POST /orders"');
+    if (typeof requests !== "number" || requests < 0) throw wrong("requests", "a count");
+    if (environment !== "live" || day < firstDay || requests === 0) return;
+    const tenants = counts.get(operation) ?? new Map<string, number>();
+    counts.set(operation, tenants.set(tenant, (tenants.get(tenant) ?? 0) + requests));
+  });
+
+  return (operations) => {
+    const totals = new Map<string, number>();
+    for (const operation of operations.includes(WHOLE_API) ? counts.keys() : operations) {
+      for (const [tenant, requests] of counts.get(operation) ?? []) {
+        totals.set(tenant, (totals.get(tenant) ?? 0) + requests);
+      }
+    }
+    return Array.from(totals, ([tenant, requests]) => ({ tenant, requests })).sort(
+      (one, other) => other.requests - one.requests,
+    );
+  };
+}
+
+function readRows(file: string, cwd: string): readonly unknown[] {
+  let rows: unknown;
+  try {
+    rows = asObject(JSON.parse(readFileSync(resolve(cwd, file), "utf8"))).usage;
+  } catch (error) {
+    const isMissing = asObject(error).code === "ENOENT";
+    throw new InputError(`${file}: ${isMissing ? "no such file" : asObject(error).message}.`);
+  }
+  if (Array.isArray(rows)) return rows;
+  throw new InputError(`${file}: expected { "usage": [...] }, as \`specbound usage\` writes it.`);
+}
