@@ -1,0 +1,11 @@
+export { type LoadedSpec, type LoadOptions, loadSpec } from "@specbound/contract/load";
+export {
+  type Change,
+  DIFF_RULES,
+  type DiffConfig,
+  type DiffOptions,
+  type DiffReport,
+  diffSpecs,
+  loadDiffConfig,
+} from "./diff/index.js";
+export { ruleset as default } from "./lint/ruleset.js";
