@@ -1,7 +1,9 @@
 import type { Migration } from "kysely";
 import * as policies from "./001-policies.js";
+import * as activity from "./002-activity.js";
 
 /** The runtime's own tables. A released migration is never edited: add another. */
 export const runtimeMigrations: Readonly<Record<string, Migration>> = {
   "001-policies": policies,
+  "002-activity": activity,
 };
