@@ -44,7 +44,7 @@ export function buildMessage(
       "idempotency-key": operation.idempotencyKey && randomId(),
     },
     clientHeaders,
-    Object.fromEntries(write("headers", simple, String)),
+    Object.fromEntries(write("headers", simple, asHeaderText)),
     {
       "content-type": type,
       cookie: pairs("cookies").replaceAll("&", "; ") || undefined,
@@ -64,6 +64,11 @@ export function setHeader(headers: Headers, name: string, value: string): void {
     // The platform's own error quotes the value, which may be a secret.
     throw new TypeError(`The ${name} header has a character that HTTP does not allow.`);
   }
+}
+
+function asHeaderText(text: string): string {
+  if (text !== text.trim()) throw new TypeError("A header would lose the white space around its value.");
+  return text;
 }
 
 function refuseSegment(template: string): never {

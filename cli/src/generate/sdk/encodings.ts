@@ -39,7 +39,7 @@ function parameterStyle(
   }
   if (style === "cookie") {
     const pairs = namedStyle(style, explode, core) ?? core.use("repeated");
-    return core.call("verbatim", pairs, quote(isStructure ? ';&",=' : ';&"'));
+    return core.call("verbatim", pairs, quote(isStructure ? ';&",=%' : ';&"'));
   }
   if (isNamed) return namedStyle(style, explode, core);
   if (style === "label" || style === "matrix") return core.call(style, String(explode));

@@ -69,9 +69,11 @@ function receivedType({ reader, outline, typeOf }: Catalogue, content: Content):
   if (binary) return BYTES;
   const isScalar = types.size > 0 && !types.has("object") && !types.has("array");
   if (kind === "text") return isScalar ? typeOf(content.schema) : STRING;
-  if (types.has("string")) return STRING;
-  // Under such a range the client's media type decides.
-  return /^(\*|application)\/\*/.test(content.mediaType) ? UNKNOWN : BYTES;
+  const type = essence(content.mediaType);
+  if (/^(image|audio|video|font)\/|[/+](octet-stream|pdf|g?zip)$/.test(type)) return BYTES;
+  // Under a range, the media type that the client sends decides.
+  if (type.includes("*")) return types.has("string") ? union([STRING, BYTES]) : UNKNOWN;
+  return types.has("string") ? STRING : BYTES;
 }
 
 function resultType(catalogue: Catalogue, operation: Operation, view: View): Type {
@@ -81,7 +83,10 @@ function resultType(catalogue: Catalogue, operation: Operation, view: View): Typ
   for (const response of operation.responses) {
     const statuses = statusType(response.status, operation);
     if (!statuses) continue;
-    const rest = [bodyProperty(catalogue, operation, response), headersProperty(catalogue, response)];
+    const rest = [
+      bodyProperty(catalogue, operation, response),
+      headersProperty(catalogue, operation, response),
+    ];
     const key = printType(object(rest), view);
     members.set(key, { statuses: [...(members.get(key)?.statuses ?? []), statuses], rest });
   }
@@ -129,10 +134,15 @@ function bodyProperty(catalogue: Catalogue, { method }: Operation, { content }: 
   return { name: "body", type: union(content.map(typeOf)), required: method !== "HEAD" };
 }
 
-function headersProperty(catalogue: Catalogue, { headers }: Response): Property {
+function headersProperty(catalogue: Catalogue, { buckets }: Operation, { headers }: Response): Property {
+  const isSetByRuntime = (name: string): boolean =>
+    name === "x-request-id" || (buckets.length > 0 && /^(x-)?ratelimit\b/.test(name));
   const declared = headers
     .filter((each) => !isImplied(each))
-    .map((each) => parameterProperty(catalogue, each));
+    .map((each) => ({
+      ...parameterProperty(catalogue, each),
+      required: each.required && !isSetByRuntime(each.name),
+    }));
   return {
     name: "headers",
     type: object(declared, UNKNOWN),
