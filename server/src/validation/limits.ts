@@ -30,10 +30,13 @@ export function resolveLimits(given: Partial<RequestLimits> = {}): RequestLimits
   const entries = Object.entries(given).filter(([, value]) => value !== undefined);
   for (const [name, value] of entries) {
     if (!Object.hasOwn(DEFAULTS, name))
-      throw new TypeError(`limits.${name} is unknown. The limits are ${Object.keys(DEFAULTS).join(", ")}.`);
+      throw new TypeError(
+        `requestLimits.${name} is unknown. The limits are ${Object.keys(DEFAULTS).join(", ")}.`,
+      );
     if (!Number.isSafeInteger(value) || value < 1)
-      throw new TypeError(`limits.${name} must be a positive integer, not ${JSON.stringify(value)}.`);
-    if (name === "depth" && value > DEEPEST) throw new TypeError(`limits.depth must be at most ${DEEPEST}.`);
+      throw new TypeError(`requestLimits.${name} must be a positive integer, not ${JSON.stringify(value)}.`);
+    if (name === "depth" && value > DEEPEST)
+      throw new TypeError(`requestLimits.depth must be at most ${DEEPEST}.`);
   }
   return { ...DEFAULTS, ...Object.fromEntries(entries) };
 }

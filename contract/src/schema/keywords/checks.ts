@@ -50,11 +50,8 @@ function valueCheck(shape: Shape): Check {
   const assertions = parts.flatMap((part) =>
     part === NEVER ? () => "is not allowed" : (scope.assertionOf(part) ?? []),
   );
-  const wantsInteger = parts.some((part) => {
-    const types = typesOf(part, scope.reader.dialect);
-    return types?.includes("integer") && !types.includes("number");
-  });
-  if (wantsInteger && scope.direction === "request") assertions.push(unsafeInteger);
+  // Not in a branch, where it would change which branches match.
+  if (scope.direction === "request" && !shape.outer) assertions.push((value) => unsafeInteger(shape, value));
   return (value, _run, report) => {
     let fault: string | undefined;
     if (isBytes(value)) fault = bytesFault(shape, value instanceof Blob ? value.size : value.length);
@@ -66,8 +63,9 @@ function valueCheck(shape: Shape): Check {
 
 export const UNSAFE_NUMBER = "is too large to be read without rounding";
 
-function unsafeInteger(value: unknown): string | undefined {
-  return typeof value === "number" && !Number.isSafeInteger(value) ? UNSAFE_NUMBER : undefined;
+function unsafeInteger(shape: Shape, value: unknown): string | undefined {
+  if (typeof value !== "number" || Math.abs(value) <= Number.MAX_SAFE_INTEGER) return undefined;
+  return allowsType(shape.types, "number") ? undefined : UNSAFE_NUMBER;
 }
 
 function bytesFault({ parts, scope }: Shape, size: number): string | undefined {

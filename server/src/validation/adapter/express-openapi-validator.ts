@@ -11,9 +11,10 @@ import { bodyLimit } from "../body/body.js";
 import { inflate } from "../body/inflate.js";
 import { isJson, MULTIPART, parseMediaType } from "../media-type.js";
 import { cookiesOf, parametersOf, queryOf, withoutCredentials } from "../parameters/parameters.js";
-import { echo, malformed, tooLarge, unsupported } from "../refusals.js";
+import { asIssues, echo, locate, malformed, tooLarge, unsupported } from "../refusals.js";
 import type { RequestReader } from "../request.js";
 import type { Setting } from "../setting.js";
+import { convert } from "../text/convert.js";
 import { checkDepth } from "../text/json.js";
 import { decodeCookie } from "../text/pairs.js";
 import { operationDocument } from "./operation-document.js";
@@ -61,7 +62,22 @@ export function compileWithAdapter(
     fileUploader: { limits: { parts: limits.parts + 1, fieldSize: limit } },
   });
   const maxBytes = bodyLimit(operation, limits);
-  const declaredCookies = parameters.filter((each) => each.in === "cookie").map(({ name }) => name);
+  const cookieOutlines = parameters
+    .filter((each) => each.in === "cookie")
+    .map(({ name, schema }) => [name, setting.compiler.outline(schema)] as const);
+  // The validator types only a copy of the cookies, which it then drops.
+  const typedCookies = (cookies: StandIn["cookies"]): Record<string, unknown> =>
+    Object.fromEntries(
+      cookieOutlines.flatMap(([name, outline]) => {
+        const sent = Object.hasOwn(cookies, name) ? cookies[name] : outline.default;
+        if (sent === undefined) return [];
+        try {
+          return [[name, typeof sent === "string" ? convert(sent, outline, limits.depth) : sent]];
+        } catch (error) {
+          throw validationFailed(locate(asIssues(error), "cookie", name));
+        }
+      }),
+    );
 
   return async (request, pathValues) => {
     const raw = operation.requestBody ? await request.readBody(maxBytes) : Buffer.alloc(0);
@@ -77,9 +93,7 @@ export function compileWithAdapter(
       path: { ...standIn.params },
       query: { ...standIn.query },
       headers: withoutCredentials(standIn.headers, setting),
-      cookies: Object.fromEntries(
-        Object.entries(standIn.cookies).filter(([name]) => declaredCookies.includes(name)),
-      ),
+      cookies: typedCookies(standIn.cookies),
       body: bytes ?? withFiles(standIn),
     };
   };

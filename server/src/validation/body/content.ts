@@ -12,6 +12,8 @@ import { compileForm, pairsOfParsed } from "./form.js";
 
 export type BodyKind = "json" | "form" | "multipart" | "text" | "bytes";
 
+const NEVER_TEXT = /^(image|audio|video|font)\/|[/+](octet-stream|pdf|g?zip)$/;
+
 /** One declared media type of a request body. */
 export class ContentReader {
   readonly type: MediaType;
@@ -36,8 +38,7 @@ export class ContentReader {
     const { outline } = this;
     if (outline.binary && (isRange(this.type) || !isJson(actual))) return "bytes";
     if (isJson(actual)) return "json";
-    // Under a range, a schema for text means the text, whatever the client calls it.
-    if (outline.has("string") && !outline.has("object")) return "text";
+    if (outline.has("string") && !outline.has("object") && !NEVER_TEXT.test(actual.essence)) return "text";
     if (actual.essence === FORM) return "form";
     if (actual.essence === MULTIPART) return "multipart";
     return isText(actual) ? "text" : "bytes";
@@ -45,6 +46,8 @@ export class ContentReader {
 
   /** Whether the schema describes a structure in a format that is not read here, such as XML. */
   isOpaque(kind: BodyKind): boolean {
+    // Under a range the caller picks the format, and so could pick one that escapes validation.
+    if (isRange(this.type)) return false;
     return (kind === "text" || kind === "bytes") && isStructure(this.outline) && !this.outline.has("string");
   }
 

@@ -59,6 +59,9 @@ function fileOf({ data, type, filename = "" }: Part, field: string, content: Con
     allowed.length === 0 || allowed.some((each) => each.type.essence === "application/octet-stream");
   if (!open && !bestMatch(allowed, parseMediaType(type)))
     throw new Unreadable(`must be of type ${allowed.map((each) => each.type.essence).join(" or ")}`, [field]);
+  // A part without a file name has been read as text, which replaces the bytes that are none.
+  if (typeof data === "string" && data.includes("\uFFFD"))
+    throw new Unreadable("must be sent with a file name", [field]);
   return new File(typeof data === "string" ? [data] : data, filename, { type });
 }
 

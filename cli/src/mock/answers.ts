@@ -1,0 +1,112 @@
+import type { IncomingHttpHeaders } from "node:http";
+import {
+  asObject,
+  type Content,
+  type Contract,
+  dereference,
+  type ErrorCode,
+  isImplied,
+  type Operation,
+  type Parameter,
+  type Response,
+} from "@specbound/contract";
+import { createSchemaCompiler } from "@specbound/contract/schema";
+import { createSampler } from "@specbound/rules/diff";
+import { ApiError } from "../../../server/src/errors/api-error.js";
+import type { HandlerResult } from "../../../server/src/http/message.js";
+import { FORM, isJson, isRange, parseMediaType } from "../../../server/src/validation/media-type.js";
+import { isSequence } from "../../../server/src/validation/response/body.js";
+import { choose } from "./choose.js";
+import { endOfList, isLaterPage } from "./pages.js";
+import { writeXml } from "./xml.js";
+
+type Answers = (
+  operation: Operation,
+  headers: IncomingHttpHeaders,
+  query: Record<string, unknown>,
+) => HandlerResult;
+
+const IMPLIED_REFUSALS: Readonly<Record<number, readonly [ErrorCode, Record<string, string>?]>> = {
+  400: ["IDEMPOTENCY_KEY_REQUIRED"],
+  401: ["UNAUTHENTICATED", { "www-authenticate": "Bearer" }],
+  403: ["INSUFFICIENT_SCOPE"],
+  409: ["IDEMPOTENCY_IN_PROGRESS", { "retry-after": "1" }],
+  422: ["VALIDATION_FAILED"],
+  429: ["RATE_LIMITED", { "retry-after": "1" }],
+};
+
+// An example of one of these would break the framing, or send a client after a next page for ever.
+const NOT_MOCKED = /^(content-length|content-encoding|transfer-encoding|connection|trailer|upgrade|link)$/;
+
+/** What the mock says to a valid request: the spec's example, or else a sample of its schema. */
+export function createAnswers(contract: Contract): Answers {
+  const sampler = createSampler(contract);
+  const compiler = createSchemaCompiler(contract);
+
+  const exampleOf = ({ definition, at, schema }: Content | Parameter, name?: string): unknown => {
+    if (name === undefined && definition.example !== undefined) return definition.example;
+    for (const [key, entry] of Object.entries(asObject(definition.examples))) {
+      if (name !== undefined && key !== name) continue;
+      const example = asObject(dereference(contract.document, entry, [...at, "examples", key]).value);
+      const value = [example.value, example.dataValue, example.serializedValue].find(
+        (each) => each !== undefined,
+      );
+      if (value !== undefined) return value;
+    }
+    return sampler.sample(schema, "response");
+  };
+
+  const headersOf = (response: Response | undefined): Record<string, unknown> => {
+    const declared = response?.headers.filter(
+      (header) => !isImplied(header) && /^[\w.-]+$/.test(header.name) && !NOT_MOCKED.test(header.name),
+    );
+    const fit = (value: unknown): unknown =>
+      typeof value === "string"
+        ? value.trim().replace(/[^ -~]+/g, (run) => encodeURI(Buffer.from(run).toString()))
+        : value;
+    return Object.fromEntries(declared?.map((header) => [header.name, fit(exampleOf(header))]) ?? []);
+  };
+
+  return (operation, requestHeaders, query) => {
+    const { status, response, content, example } = choose(operation, requestHeaders);
+    const refusal = response && isImplied(response) ? IMPLIED_REFUSALS[status] : undefined;
+    if (refusal) {
+      const [code, headers] = refusal;
+      const data = code === "VALIDATION_FAILED" ? { issues: [] } : undefined;
+      throw new ApiError(code, String(response?.definition.description), { headers, data });
+    }
+    const headers = headersOf(response);
+    if (!content) return { status, headers };
+    const outline = compiler.outline(content.schema);
+    const type = parseMediaType(content.mediaType);
+    let body = exampleOf(content, example);
+    if (isJson(type) && typeof body === "string" && !outline.has("string")) body = parsedIfJson(body);
+    if (status < 300 && example === undefined && isLaterPage(operation, query, compiler))
+      body = endOfList(operation, body, compiler.compile(content.schema, "response"));
+    if (isRange(type)) return { status, headers, body };
+    return {
+      status,
+      headers: { ...headers, "content-type": content.mediaType },
+      body: asSendable(body, content),
+    };
+  };
+}
+
+// Designers often paste a JSON example as a string.
+function parsedIfJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}
+
+/** The runtime sends a structure only in formats that it knows. */
+function asSendable(body: unknown, { mediaType, schema }: Content): unknown {
+  const type = parseMediaType(mediaType);
+  if (isJson(type)) return body ?? null;
+  if (typeof body !== "object" || body === null) return body ?? "";
+  if (isSequence(type)) return [body].flat();
+  if (type.essence === FORM && !Array.isArray(body)) return body;
+  return type.essence.endsWith("xml") ? writeXml(body, schema) : JSON.stringify(body);
+}
