@@ -1,4 +1,5 @@
 export { CONTRACT_RULES, checkContract } from "./check/check-contract.js";
+export * from "./codegen/index.js";
 export { ERROR_STATUS, type ErrorCode } from "./error-codes.js";
 export { builtInExtensions } from "./extensions/built-in.js";
 export type { Extension } from "./extensions/extension.js";

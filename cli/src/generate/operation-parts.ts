@@ -4,14 +4,6 @@ import type { Catalogue } from "./types/catalogue.js";
 import { deprecation, describe } from "./types/describe.js";
 import { type Property, STRING } from "./types/type.js";
 
-/** The key of the input under which each kind of parameter stands. */
-export const PARAMETER_GROUPS = [
-  ["path", "path"],
-  ["query", "query"],
-  ["headers", "header"],
-  ["cookies", "cookie"],
-] as const;
-
 export function parameterProperty({ typeOf, hasDefault }: Catalogue, parameter: Parameter): Property {
   const { name, schema, required, definition } = parameter;
   return {

@@ -2,18 +2,20 @@ import {
   asArray,
   asObject,
   asString,
+  isJson,
   type JsonObject,
   type Operation,
+  quote,
+  requestChoice,
   serverPath,
   valueAt,
 } from "@specbound/contract";
 import type { SchemaReader } from "@specbound/contract/schema";
-import { isJson } from "../media.js";
-import { objectLiteral, quote } from "../source-text.js";
+import { objectLiteral } from "../source-text.js";
 import type { Catalogue } from "../types/catalogue.js";
 import type { CoreImports } from "./core-imports.js";
 import { encoderOf, stylesOf } from "./encodings.js";
-import { requestChoice, successes } from "./wire.js";
+import { successes } from "./successes.js";
 
 const READERS = {
   json: undefined,

@@ -1,10 +1,18 @@
-import { asObject, asString, type JsonObject, type Operation, type Parameter } from "@specbound/contract";
-import { essence, isJson } from "../media.js";
-import { PARAMETER_GROUPS } from "../operation-parts.js";
-import { objectLiteral, quote } from "../source-text.js";
+import {
+  asObject,
+  asString,
+  type BodyChoice,
+  essence,
+  isJson,
+  type JsonObject,
+  type Operation,
+  PARAMETER_GROUPS,
+  type Parameter,
+  quote,
+} from "@specbound/contract";
+import { objectLiteral } from "../source-text.js";
 import type { Catalogue } from "../types/catalogue.js";
 import type { CoreImports } from "./core-imports.js";
-import type { Choice } from "./wire.js";
 
 /** The core's styles for the parameters that are not written in the usual way. */
 export function stylesOf(
@@ -56,7 +64,7 @@ function namedStyle(style: unknown, explode: boolean, core: CoreImports): string
 
 /** The core's encoder for a request body, unless that is plain JSON. */
 export function encoderOf(
-  { kind, content }: Choice,
+  { kind, content }: BodyChoice,
   { requestBody }: Operation,
   core: CoreImports,
 ): string | undefined {

@@ -1,7 +1,6 @@
-import { ERROR_STATUS, isImplied } from "@specbound/contract";
+import { ERROR_STATUS, isImplied, possiblePartsAt } from "@specbound/contract";
 import { valuesOf } from "@specbound/contract/schema";
 import type { Catalogue } from "../types/catalogue.js";
-import { possiblePartsAt } from "../types/parts.js";
 import { literal } from "../types/scalars.js";
 import { atom, type Type, union } from "../types/type.js";
 

@@ -7,9 +7,9 @@ import {
   isObject,
   type JsonObject,
   packageFile,
+  packageName,
   valueAt,
 } from "@specbound/contract";
-import { words } from "../names.js";
 
 /** The `package.json` of an SDK that nobody has edited. */
 export function freshPackage({ title, version, document }: Contract): JsonObject {
@@ -19,14 +19,8 @@ export function freshPackage({ title, version, document }: Contract): JsonObject
     types: `./dist/${format}/index.d.ts`,
     default: `./dist/${format}/index.js`,
   });
-  const slug = words(title)
-    .join("-")
-    .toLowerCase()
-    .replace(/[^a-z\d]+/g, "-")
-    .slice(0, 200)
-    .replace(/^-|-$/g, "");
   return {
-    name: `${slug || "api"}-sdk`,
+    name: packageName(title),
     version: packageVersion(version),
     description: `A typed client for ${title}.`,
     license:

@@ -1,39 +1,21 @@
-import { type Contract, type Operation, onlyReads } from "@specbound/contract";
-import { isIdentifier, NOTICE, propertyKey, quote } from "../source-text.js";
-import type { Catalogue } from "../types/catalogue.js";
+import { type Contract, type Operation, onlyReads, quote, sdkSamples } from "@specbound/contract";
+import { NOTICE } from "../source-text.js";
 import { originOf } from "./descriptor.js";
-import { type MethodTree, methodsOf } from "./method-tree.js";
-import { sampleParams } from "./sample-call.js";
-import { credentialOptions } from "./security.js";
-
-const CREDENTIALS = {
-  apiKey: "apiKey: process.env.API_KEY",
-  accessToken: "accessToken: process.env.ACCESS_TOKEN",
-  signingKey: 'signingKey: { id: "KEY_ID", secret: "SECRET" }',
-};
 
 /** The package's README, with calls that this API has. */
-export function sdkReadme({ contract, reader }: Catalogue, tree: MethodTree, packageName: string): string {
-  const methods = methodsOf(tree).map(([operation, names]) => ({
-    operation,
-    name: `client${names.map((name) => (isIdentifier(name) ? `.${name}` : `[${quote(name)}]`)).join("")}`,
-  }));
-  const call = ({ operation, name }: (typeof methods)[number]): string =>
-    `${name}(${sampleParams(reader, operation)})`;
+export function sdkReadme(contract: Contract, packageName: string): string {
+  const { method, call, credentials } = sdkSamples(contract);
   // The best first call needs no arguments, changes nothing, and shows that the key works.
-  const effort = ({ operation }: (typeof methods)[number]): number =>
+  const effort = (operation: Operation): number =>
     (operation.deprecated ? 8 : 0) +
     (onlyReads(operation) ? 0 : 4) +
     (operation.requestBody?.required || operation.parameters.some((each) => each.required) ? 2 : 0) +
     (operation.isPublic ? 1 : 0);
-  const ranked = methods.toSorted((a, b) => effort(a) - effort(b));
+  const ranked = contract.operations.toSorted((a, b) => effort(a) - effort(b));
   const [first] = ranked;
-  const list = ranked.find(({ operation }) => operation.pagination);
+  const list = ranked.find(({ pagination }) => pagination);
   const baseUrl = (originOf(contract.document) || "http://localhost:3000") + contract.basePath;
-  const options = [
-    `baseUrl: ${quote(baseUrl)}`,
-    ...(first ? sampleCredentials(contract, first.operation) : []),
-  ];
+  const options = [`baseUrl: ${quote(baseUrl)}`, ...(first ? credentials(first) : [])];
 
   return `${[
     `<!-- ${NOTICE} Delete this line to keep a README of your own. -->`,
@@ -55,9 +37,9 @@ export function sdkReadme({ contract, reader }: Catalogue, tree: MethodTree, pac
     "## Methods",
     [
       "| method | request | |\n|---|---|---|",
-      ...methods.map(
-        ({ operation: { label, definition }, name }) =>
-          `| ${[name, label, String(definition.summary ?? "")].map(plain).join(" | ")} |`,
+      ...contract.operations.map(
+        (each) =>
+          `| ${[method(each), each.label, String(each.definition.summary ?? "")].map(plain).join(" | ")} |`,
       ),
     ].join("\n"),
   ].join("\n\n")}\n`;
@@ -95,17 +77,4 @@ function plain(text: string): string {
     .replace(/\s+/g, " ")
     .trim()
     .replace(/[\\`*[\]<>|]/g, "\\$&");
-}
-
-function sampleCredentials(contract: Contract, { security }: Operation): string[] {
-  const options = credentialOptions(contract);
-  const schemes = security.find((each) => each.schemes.length > 0)?.schemes ?? [];
-  const sources = schemes.flatMap((scheme) => options.get(scheme)?.slice(-1) ?? []);
-  const named = schemes
-    .filter((scheme) => options.get(scheme)?.length === 0)
-    .map(({ name }) => `${propertyKey(name)}: "SECRET"`);
-  return [
-    ...new Set(sources.map((source) => CREDENTIALS[source])),
-    ...(named.length > 0 ? [`credentials: { ${named.join(", ")} }`] : []),
-  ];
 }

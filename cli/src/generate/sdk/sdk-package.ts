@@ -6,7 +6,6 @@ import { hasNotice, type OutputFile, readText } from "../output.js";
 import { NOTICE } from "../source-text.js";
 import type { Catalogue } from "../types/catalogue.js";
 import { BUILD_FILES } from "./build-files.js";
-import { methodTree } from "./method-tree.js";
 import { freshPackage, mergePackage } from "./package-json.js";
 import { sdkReadme } from "./readme.js";
 import { sdkSources } from "./sources.js";
@@ -29,12 +28,11 @@ export function sdkFiles(catalogue: Catalogue, bundle: string, folder: string, c
     ? currentText
     : `${JSON.stringify(merged, null, /^[ \t]+/m.exec(currentText)?.[0] ?? 2)}\n`;
 
-  const tree = methodTree(contract.operations);
-  const needed = { "openapi.json": bundle, ...sdkSources(catalogue, tree), ...coreFiles(at("src/core")) };
+  const needed = { "openapi.json": bundle, ...sdkSources(catalogue), ...coreFiles(at("src/core")) };
   // The package works with the user's own README or build, so these give way instead of stopping the run.
   const optional = Object.entries({
     ...BUILD_FILES,
-    "README.md": sdkReadme(catalogue, tree, String(merged.name)),
+    "README.md": sdkReadme(contract, String(merged.name)),
   }).filter(([name]) => !existsSync(at(name)) || hasNotice(at(name)));
   const texts = new Map([...Object.entries(needed), ...optional]);
   const obsolete = [...written].filter(

@@ -1,12 +1,11 @@
-import type { Operation } from "@specbound/contract";
-import { PARAMETER_GROUPS, parametersIn } from "../operation-parts.js";
+import { type Operation, PARAMETER_GROUPS, possiblePartsAt, requestChoice } from "@specbound/contract";
+import { parametersIn } from "../operation-parts.js";
 import { inParentheses } from "../source-text.js";
 import type { Catalogue, TypeModule } from "../types/catalogue.js";
 import { describe } from "../types/describe.js";
-import { possiblePartsAt } from "../types/parts.js";
 import { printType } from "../types/print.js";
 import { atom, object, type Property, STRING, type Type, UNDEFINED, UNKNOWN, union } from "../types/type.js";
-import { type Reading, requestChoice, successes } from "./wire.js";
+import { type Reading, successes } from "./successes.js";
 
 const BLOB = atom("Blob");
 

@@ -1,11 +1,11 @@
+import { type MethodTree, methodTree, propertyKey } from "@specbound/contract";
 import { describeOperation } from "../operation-parts.js";
-import { block, docComment, propertyKey, sourceFile } from "../source-text.js";
+import { block, docComment, sourceFile } from "../source-text.js";
 import { type Catalogue, declareTypes } from "../types/catalogue.js";
 import { after, printType } from "../types/print.js";
 import { CoreImports } from "./core-imports.js";
 import { methodExpression, originOf, serverLiteral } from "./descriptor.js";
 import { errorCodeType } from "./error-codes.js";
-import type { MethodTree } from "./method-tree.js";
 import { SecurityDeclarations } from "./security.js";
 import { signature } from "./signature.js";
 
@@ -17,9 +17,10 @@ interface Member {
 }
 
 /** The SDK's generated modules, by their path in the package. */
-export function sdkSources(catalogue: Catalogue, tree: MethodTree): Record<string, string> {
+export function sdkSources(catalogue: Catalogue): Record<string, string> {
   const { contract } = catalogue;
   const types = declareTypes(catalogue, { fillsDefaults: false, file: "Blob" });
+  const tree = methodTree(contract.operations);
   const core = new CoreImports();
   const security = new SecurityDeclarations(contract, core);
 

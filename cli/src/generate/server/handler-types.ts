@@ -1,7 +1,16 @@
-import { type Content, isImplied, type Operation, type Response } from "@specbound/contract";
-import { bodyKind, essence } from "../media.js";
-import { describeOperation, PARAMETER_GROUPS, parameterProperty, parametersIn } from "../operation-parts.js";
-import { block, docComment, propertyKey, quote, sourceFile } from "../source-text.js";
+import {
+  bodyKind,
+  type Content,
+  essence,
+  isImplied,
+  type Operation,
+  PARAMETER_GROUPS,
+  propertyKey,
+  quote,
+  type Response,
+} from "@specbound/contract";
+import { describeOperation, parameterProperty, parametersIn } from "../operation-parts.js";
+import { block, docComment, sourceFile } from "../source-text.js";
 import { type Catalogue, declareTypes } from "../types/catalogue.js";
 import { describe } from "../types/describe.js";
 import { printType, type View } from "../types/print.js";

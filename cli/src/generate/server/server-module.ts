@@ -1,5 +1,5 @@
-import { isObject, type OpenApiDocument } from "@specbound/contract";
-import { quote, sourceFile } from "../source-text.js";
+import { isObject, type OpenApiDocument, quote } from "@specbound/contract";
+import { sourceFile } from "../source-text.js";
 
 /**
  * The text of `server.ts`. The document is embedded as one string: importing `openapi.json` would need a

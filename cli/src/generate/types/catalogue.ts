@@ -1,17 +1,16 @@
-import { asObject, type Contract, isObject, valueAt } from "@specbound/contract";
+import { asObject, type Contract, claim, isObject, uploadedFiles, valueAt } from "@specbound/contract";
 import {
   createSchemaCompiler,
   createSchemaReader,
   type SchemaCompiler,
   type SchemaReader,
 } from "@specbound/contract/schema";
-import { uploadedFiles } from "../media.js";
-import { claim, typeName } from "../names.js";
 import { docComment } from "../source-text.js";
 import { breakAliasCycles } from "./cycles.js";
 import { after, printType, type View } from "./print.js";
 import { Translator } from "./translator.js";
 import { type NamedType, partsOf, type Type } from "./type.js";
+import { typeName } from "./type-name.js";
 
 /** The types of one document, for handlers and SDK alike. */
 export interface Catalogue {

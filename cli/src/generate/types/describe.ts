@@ -1,5 +1,5 @@
-import { asObject, asString, type JsonObject, readSunset } from "@specbound/contract";
-import { type Doc, quote } from "../source-text.js";
+import { asObject, asString, type JsonObject, quote, readSunset } from "@specbound/contract";
+import type { Doc } from "../source-text.js";
 
 /** The documentation of a schema or a parameter. Of several owners, the first that says a thing wins. */
 export function describe(...owners: readonly unknown[]): Doc {

@@ -1,6 +1,5 @@
-import { asObject, type JsonObject } from "@specbound/contract";
+import { asObject, type JsonObject, propertiesOf } from "@specbound/contract";
 import { readDiscriminator, type SchemaReader, valuesOf } from "@specbound/contract/schema";
-import { propertiesOf } from "./parts.js";
 import { literal } from "./scalars.js";
 import { object, type Type, UNKNOWN, union } from "./type.js";
 

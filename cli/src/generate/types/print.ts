@@ -1,4 +1,5 @@
-import { block, docComment, indent, propertyKey } from "../source-text.js";
+import { propertyKey } from "@specbound/contract";
+import { block, docComment, indent } from "../source-text.js";
 import { type NamedType, NEVER, type Property, type Type, UNDEFINED, UNKNOWN, union } from "./type.js";
 
 /** How types look in one direction and to one side of the wire. */

@@ -1,5 +1,4 @@
-import { isObject, type JsonObject } from "@specbound/contract";
-import { quote } from "../source-text.js";
+import { isObject, type JsonObject, quote } from "@specbound/contract";
 import { atom, NEVER, object, type Type } from "./type.js";
 
 /** The JSON types that a schema allows by `type`, or else hints at by its keywords. */

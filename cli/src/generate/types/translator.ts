@@ -5,11 +5,11 @@ import {
   type JsonObject,
   type JsonPath,
   parsePointer,
+  propertiesOf,
 } from "@specbound/contract";
 import { type SchemaReader, valuesOf } from "@specbound/contract/schema";
 import { describe } from "./describe.js";
 import { discriminants } from "./discriminator.js";
-import { propertiesOf } from "./parts.js";
 import { admits, jsonTypesOf, literal } from "./scalars.js";
 import {
   atom,

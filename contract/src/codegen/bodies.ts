@@ -1,6 +1,7 @@
-import type { Content, JsonObject } from "@specbound/contract";
-import type { SchemaReader } from "@specbound/contract/schema";
-import { possibleParts, propertiesOf } from "./types/parts.js";
+import type { JsonObject } from "../json.js";
+import type { Content, Operation } from "../model.js";
+import type { SchemaReader } from "../schema/reader.js";
+import { possibleParts, propertiesOf } from "./parts.js";
 
 /** How a body travels, which decides its type in handlers and in the SDK. */
 export type BodyKind = "json" | "form" | "multipart" | "text" | "binary";
@@ -39,4 +40,28 @@ export function uploadedFiles(reader: SchemaReader, content: Content): JsonObjec
     ({ type = "string", format, contentMediaType, contentEncoding }) =>
       format === "binary" || (type === "string" && contentMediaType && !contentEncoding),
   );
+}
+
+/** The media type that the SDK uses, out of those that the spec offers for a body. */
+export interface BodyChoice {
+  readonly kind: BodyKind;
+  readonly content: Content;
+}
+
+const PREFERENCE: readonly BodyKind[] = ["json", "multipart", "form", "text", "binary"];
+
+export function requestChoice(reader: SchemaReader, { requestBody }: Operation): BodyChoice | undefined {
+  const choices = rankBodies(reader, requestBody?.content ?? []);
+  // JSON cannot carry a file.
+  const upload = choices.find(({ content }) => uploadedFiles(reader, content).length > 0);
+  return upload ?? choices[0];
+}
+
+/** The media types on offer, the one that the SDK prefers first. */
+export function rankBodies(reader: SchemaReader, contents: readonly Content[]): BodyChoice[] {
+  const rank = ({ kind, content }: BodyChoice): number =>
+    PREFERENCE.indexOf(kind) * 2 + Number(essence(content.mediaType) !== "application/json");
+  return contents
+    .map((content) => ({ kind: bodyKind(reader, content), content }))
+    .sort((a, b) => rank(a) - rank(b));
 }

@@ -1,5 +1,5 @@
-import { asArray, asObject, type JsonObject } from "@specbound/contract";
-import type { SchemaReader } from "@specbound/contract/schema";
+import { asArray, asObject, type JsonObject } from "../json.js";
+import type { SchemaReader } from "../schema/reader.js";
 
 /** The schemas that may apply to a value: those that always do, and the branches of their unions. */
 export function possibleParts(reader: SchemaReader, schema: unknown): JsonObject[] {

@@ -1,6 +1,6 @@
-import type { Operation } from "@specbound/contract";
-import { camelCase, claim } from "../names.js";
-import { isIdentifier } from "../source-text.js";
+import type { Operation } from "../model.js";
+import { isIdentifier } from "./literals.js";
+import { camelCase, claim } from "./names.js";
 
 /** A namespace, a method, or both. */
 export interface MethodTree {

@@ -1,0 +1,111 @@
+import { asArray } from "../json.js";
+import type { Contract, Operation, SecurityScheme } from "../model.js";
+import { valuesOf } from "../schema/dialect.js";
+import { createSchemaReader, type SchemaReader } from "../schema/reader.js";
+import { requestChoice } from "./bodies.js";
+import { type CredentialOption, credentialOptions } from "./credential-options.js";
+import { isIdentifier, propertyKey, quote } from "./literals.js";
+import { methodsOf, methodTree } from "./method-tree.js";
+import { packageName } from "./names.js";
+import { PARAMETER_GROUPS } from "./parameter-groups.js";
+import { possibleParts, propertiesOf } from "./parts.js";
+
+/** Source text that uses an API's SDK, for its README and its docs page. */
+export interface SdkSamples {
+  readonly packageName: string;
+  /** The options of `createClient` that sign in for an operation, such as `apiKey: process.env.API_KEY`. */
+  credentials(operation: Operation): string[];
+  /** `client.orders.get` */
+  method(operation: Operation): string;
+  /** `client.orders.get({ path: { id: "id" } })` */
+  call(operation: Operation): string;
+}
+
+export function sdkSamples(contract: Contract): SdkSamples {
+  const reader = createSchemaReader(contract);
+  const options = credentialOptions(contract);
+  const names = new Map(methodsOf(methodTree(contract.operations)).map(([{ id }, path]) => [id, path]));
+  const access = (name: string): string => (isIdentifier(name) ? `.${name}` : `[${quote(name)}]`);
+  const method = ({ id }: Operation): string => `client${(names.get(id) ?? []).map(access).join("")}`;
+  return {
+    packageName: packageName(contract.title),
+    credentials: (operation) => sampleCredentials(options, operation),
+    method,
+    call: (operation) => `${method(operation)}(${sampleParams(reader, operation)})`,
+  };
+}
+
+const CREDENTIALS = {
+  apiKey: "apiKey: process.env.API_KEY",
+  accessToken: "accessToken: process.env.ACCESS_TOKEN",
+  signingKey: 'signingKey: { id: "KEY_ID", secret: "SECRET" }',
+};
+
+function sampleCredentials(
+  options: ReadonlyMap<SecurityScheme, CredentialOption[]>,
+  { security }: Operation,
+): string[] {
+  const schemes = security.find((each) => each.schemes.length > 0)?.schemes ?? [];
+  const sources = schemes.flatMap((scheme) => options.get(scheme)?.slice(-1) ?? []);
+  const named = schemes
+    .filter((scheme) => options.get(scheme)?.length === 0)
+    .map(({ name }) => `${propertyKey(name)}: "SECRET"`);
+  return [
+    ...new Set(sources.map((source) => CREDENTIALS[source])),
+    ...(named.length > 0 ? [`credentials: { ${named.join(", ")} }`] : []),
+  ];
+}
+
+const literal = (members: readonly (readonly [string, string])[]): string =>
+  members.length > 0
+    ? `{ ${members.map(([key, value]) => `${propertyKey(key)}: ${value}`).join(", ")} }`
+    : "{}";
+
+/** The least that a call needs, as source text. */
+function sampleParams(reader: SchemaReader, operation: Operation): string {
+  const groups = PARAMETER_GROUPS.flatMap(([group, location]): [string, string][] => {
+    const needed = operation.parameters.filter(
+      (each) =>
+        each.in === location && each.required && !(operation.idempotency && each.name === "idempotency-key"),
+    );
+    const members = needed.map(({ name, schema, definition: { example } }): [string, string] => [
+      name,
+      example === undefined ? sample(reader, schema, name) : quote(example),
+    ]);
+    return members.length > 0 ? [[group, literal(members)]] : [];
+  });
+  const choice = operation.requestBody?.required ? requestChoice(reader, operation) : undefined;
+  const isRaw = choice?.kind === "text" || choice?.kind === "binary";
+  if (choice) groups.push(["body", isRaw ? '"body"' : sample(reader, choice.content.schema, "body")]);
+  return groups.length > 0 ? literal(groups) : "";
+}
+
+/** A small expression of the schema's type: its own example where it has one. */
+function sample(reader: SchemaReader, schema: unknown, name: string, depth = 4): string {
+  const branch = reader.parts(schema).flatMap((part) => asArray(part.oneOf ?? part.anyOf).slice(0, 1));
+  const parts = [schema, ...branch].flatMap((each) => reader.parts(each));
+  const properties = propertiesOf(parts);
+  const [type] = parts.flatMap((part) => part.type ?? []);
+  if (type === "object" || properties.size > 0) {
+    const required = new Set(parts.flatMap((part) => asArray(part.required).map(String)));
+    const sent = [...required].filter(
+      (key) => depth > 0 && !possibleParts(reader, properties.get(key)?.[0]).some((each) => each.readOnly),
+    );
+    return literal(sent.map((key) => [key, sample(reader, properties.get(key)?.[0], key, depth - 1)]));
+  }
+  if (type === "array") {
+    const items = parts.find((part) => part.items)?.items;
+    return depth > 0 ? `[${sample(reader, items, name, depth - 1)}]` : "[]";
+  }
+  if (parts.some((part) => part.format === "binary" || part.contentMediaType)) return "new Blob([])";
+  const given = parts
+    .flatMap((part) => [
+      part.example,
+      asArray(part.examples)[0],
+      part.default,
+      valuesOf(part)?.[0],
+      part.minimum,
+    ])
+    .find((value) => value !== undefined);
+  return quote(given ?? (type === "boolean" ? true : type === "integer" || type === "number" ? 1 : name));
+}
