@@ -1,10 +1,14 @@
 import { type Bucket, type Contract, formatDuration, readContract } from "@specbound/contract";
 import type { Kysely } from "kysely";
 import { pino } from "pino";
+import { type Activity, createActivity } from "../activity/activity.js";
 import type { Actor } from "../auth/actor.js";
 import { schemesInUse } from "../auth/scheme-checks.js";
+import { withHealthChecks } from "../health/health.js";
 import type { Keys } from "../keys/keys.js";
 import type { Overrides } from "../rate-limit/overrides.js";
+import { createTelemetry, type Telemetry } from "../telemetry/telemetry.js";
+import type { Endpoint } from "./dispatcher.js";
 import type { Untyped } from "./handler.js";
 import type { RequestHandler } from "./node-handler.js";
 import type { ApiOptions, UntypedOperations } from "./options.js";
@@ -41,6 +45,7 @@ export interface Internals {
   readonly stores: Stores;
   readonly service: Service;
   readonly settings: ServiceSettings;
+  readonly activity: Activity | undefined;
 }
 
 const internals = new WeakMap<Api, Internals>();
@@ -79,30 +84,55 @@ export async function createApi<
   const stores = await openStores(contract, { ...options, log, now, deadlineMs });
 
   let service: Service;
+  let activity: Activity | undefined;
+  let telemetry: Telemetry | undefined;
   try {
-    service = await createService(contract, stores, settings);
+    activity = options.activity === false ? undefined : createActivity(stores, options.activity);
+    telemetry = await createTelemetry({ stores, activity });
+    service = await createService(contract, stores, {
+      ...settings,
+      endpoints: (served) => ownEndpoints(served, options),
+      around: telemetry.around,
+      observers: activity ? [activity.observe] : [],
+    });
     if (options.migrations || needsDatabase(contract)) {
       await stores.database.open();
       await stores.changes.follow();
     }
   } catch (error) {
+    telemetry?.close();
     await stores.close();
     throw error;
   }
 
+  async function shutDown(): Promise<void> {
+    await service.drain();
+    await activity?.flush();
+    telemetry?.close();
+    await stores.close();
+  }
+
   let closing: Promise<void> | undefined;
   const api: Api = {
-    handler: service.handler,
+    handler: options.health
+      ? withHealthChecks(service, stores, () => closing !== undefined)
+      : service.handler,
     keys: stores.keys,
     limits: { ...stores.overrides, of: (actor) => effectiveLimits(contract, stores, actor) },
     db: stores.database.db,
     close() {
-      closing ??= service.drain().then(stores.close);
+      closing ??= shutDown();
       return closing;
     },
   };
-  internals.set(api, { stores, service, settings });
+  internals.set(api, { stores, service, settings, activity });
   return api;
+}
+
+async function ownEndpoints(service: Service, { docs }: Pick<ApiOptions, "docs">): Promise<Endpoint[]> {
+  if (!docs) return [];
+  const { referenceEndpoints } = await import("../reference/reference.js");
+  return referenceEndpoints(service, docs === true ? {} : docs);
 }
 
 async function effectiveLimits(

@@ -1,7 +1,9 @@
 import type { Logger } from "pino";
+import type { ActivityOptions } from "../activity/activity.js";
 import type { Migrations } from "../database/migrate.js";
 import type { DatabaseOptions } from "../database/open-pools.js";
 import type { ResolveLimits } from "../rate-limit/allowances.js";
+import type { DocsOptions } from "../reference/reference.js";
 import type { HandlersFor, Spec, Untyped } from "./handler.js";
 import type { Policy } from "./policy.js";
 import type { ServingOptions } from "./service.js";
@@ -37,6 +39,12 @@ export interface ApiOptions<Operations = UntypedOperations, Additions = unknown,
   /** The application's Kysely migrations. They run at start, after the runtime's and under the same lock. */
   readonly migrations?: Migrations;
   readonly resolveLimits?: ResolveLimits;
+  /** Serves `/openapi.json` and the reference page `/docs` under the base path, to anyone. */
+  readonly docs?: boolean | DocsOptions;
+  /** Answers `/livez` and `/readyz`, outside the base path. */
+  readonly health?: boolean;
+  /** The request log and usage counts, kept wherever the API has a database. `false` keeps neither. */
+  readonly activity?: ActivityOptions | false;
   /** A pino logger, or `false` for silence. Default: JSON lines on standard output, at the level in `LOG_LEVEL`. */
   readonly logger?: Logger | false;
   /** The time in milliseconds, for tests. Default: `Date.now`. */

@@ -1,0 +1,67 @@
+import { type Bucket, type Contract, formatDuration, type Operation } from "@specbound/contract";
+
+/** What the page says of an operation beside its schemas. */
+export interface OperationGuide {
+  /** Alternatives, each a list of scopes that are all needed. Empty if no scope is. */
+  readonly scopes: readonly (readonly string[])[];
+  readonly isPublic: boolean;
+  readonly publishable: boolean;
+  readonly limits: readonly string[];
+  readonly idempotency?: Operation["idempotency"];
+  /** The sample's source, before and after its base URL, which only the browser knows. */
+  readonly sample: readonly [string, string];
+}
+
+export interface Guide {
+  /** The security schemes that a pasted key is sent through. */
+  readonly keySchemes: readonly string[];
+  readonly scopes: Readonly<Record<string, string>>;
+  /** By `METHOD /path`. */
+  readonly operations: Readonly<Record<string, OperationGuide>>;
+}
+
+export function guideOf(contract: Contract, sdkPackage?: string): Guide {
+  const operations = contract.operations.map((operation): [string, OperationGuide] => {
+    const { label, isPublic, publishable, idempotency } = operation;
+    return [
+      label,
+      {
+        scopes: scopesOf(operation),
+        isPublic,
+        publishable,
+        limits: operation.buckets.map(describeBucket),
+        idempotency,
+        sample: [
+          `import { createClient } from ${JSON.stringify(sdkPackage)};\n\nconst client = createClient({\n  baseUrl: `,
+          ",\n});",
+        ],
+      },
+    ];
+  });
+  return {
+    keySchemes: keySchemesOf(contract),
+    scopes: Object.fromEntries(contract.scopes),
+    operations: Object.fromEntries(operations),
+  };
+}
+
+function scopesOf({ security }: Operation): OperationGuide["scopes"] {
+  if (security.every(({ scopes }) => scopes.length === 0)) return [];
+  return [...new Map(security.map(({ scopes }) => [scopes.toSorted().join(" "), scopes])).values()];
+}
+
+function describeBucket({ name, limit, windowMs, per }: Bucket): string {
+  const requests = `${limit.toLocaleString("en")} request${limit === 1 ? "" : "s"}`;
+  return `${requests} in ${formatDuration(windowMs)} per ${per === "ip" ? "address" : per} (${name})`;
+}
+
+/** Our own keys, or else the first scheme that takes one piece of text. */
+function keySchemesOf({ schemes }: Contract): string[] {
+  const all = [...schemes.values()];
+  const keys = all.filter(({ auth }) => auth === "api-key");
+  const tokens = all.filter(
+    ({ auth, carrier }) =>
+      auth !== "signed-request" && carrier && carrier.in !== "cookie" && carrier.prefix !== "basic",
+  );
+  return (keys.length > 0 ? keys : tokens.slice(0, 1)).map(({ name }) => name);
+}

@@ -1,0 +1,64 @@
+import { layoutPlugin } from "./layout.js";
+import { operationPlugin } from "./operation.js";
+
+const domNode = document.getElementById("reference");
+
+async function load(path) {
+  const response = await fetch(path);
+  if (!response.ok) throw new Error(`${path} answered ${response.status}.`);
+  return response.json();
+}
+
+/** Changes the page's copy of the document so that nothing in it leads to another server. */
+function confine(spec) {
+  const pathItems = [...Object.values(spec.paths ?? {}), ...Object.values(spec.components?.pathItems ?? {})];
+  for (const item of pathItems) delete item?.servers;
+  for (const holder of [spec, ...pathItems.flatMap((item) => Object.values(item ?? {}))]) {
+    if (Array.isArray(holder?.servers)) holder.servers.length = 1;
+  }
+  // A token is pasted, rather than fetched from its issuer.
+  const schemes = spec.components?.securitySchemes ?? {};
+  for (const [name, { type, description }] of Object.entries(schemes)) {
+    if (type === "oauth2" || type === "openIdConnect")
+      schemes[name] = { type: "http", scheme: "bearer", description };
+  }
+  return spec;
+}
+
+/** Markdown keeps its formatting, but outside code its HTML shows as text and its images become links. */
+function withoutHtml(source) {
+  return source.replace(/(```[\s\S]*?```|`[^`\n]*`)|<(?!https?:\/\/)|!\[/g, (match, code) =>
+    code ? code : match === "<" ? "&lt;" : "[",
+  );
+}
+
+const textPlugin = ({ React }) => {
+  const wrap = (Markdown) => (props) =>
+    React.createElement(Markdown, { ...props, source: withoutHtml(String(props.source ?? "")) });
+  return { wrapComponents: { Markdown: wrap } };
+};
+
+const dark = matchMedia("(prefers-color-scheme: dark)");
+const followTheme = () => document.documentElement.classList.toggle("dark-mode", dark.matches);
+dark.addEventListener("change", followTheme);
+followTheme();
+
+try {
+  const [spec, guide] = await Promise.all([load("openapi.json"), load("docs/guide.json")]);
+  document.title = `${spec.info?.title ?? "API"} reference`;
+  const baseUrl = new URL(spec.servers[0].url, location.href).href.replace(/\/$/, "");
+  SwaggerUIBundle({
+    domNode,
+    spec: confine(spec),
+    plugins: [textPlugin, layoutPlugin(guide, baseUrl), operationPlugin(guide, baseUrl)],
+    layout: "Reference",
+    deepLinking: true,
+    tryItOutEnabled: true,
+    displayRequestDuration: true,
+    validatorUrl: null,
+    queryConfigEnabled: false,
+    persistAuthorization: false,
+  });
+} catch (error) {
+  domNode.querySelector(".notice").textContent = `The reference could not be loaded: ${error.message}`;
+}
