@@ -66,7 +66,9 @@ export async function openStores(
   const database = createDatabase(settings);
   const background = createBackground(log);
   const [redis, subscriber] = await connectTwice(settings.redisUrl);
-  const bus = redis && subscriber && (await createBus(redis, subscriber, `${redisPrefix}:changes`));
+  // Not under `keyPrefix`, so that a command can announce a revocation without having the spec.
+  const channel = `${settings.redisPrefix ?? "specbound"}:changes`;
+  const bus = redis && subscriber && (await createBus(redis, subscriber, channel));
   const changes = createChanges(database, bus, background, now);
   const local = memoryCounters(now);
 

@@ -1,3 +1,4 @@
+import { InputError } from "@specbound/contract";
 import { type Migration, type MigrationProvider, Migrator, type MigratorProps } from "kysely";
 import { kyselyWithin } from "./kysely.js";
 import { runtimeMigrations } from "./migrations/index.js";
@@ -54,7 +55,7 @@ function failure(cause: unknown, name: string | undefined): Error {
   const hint = /previously executed migration/.test(reason)
     ? " The database was migrated by a newer version."
     : "";
-  return new Error(
+  return new InputError(
     `${name ? `Migration "${name}"` : "Migrating"} failed and changed nothing: ${reason}.${hint}`,
     { cause },
   );

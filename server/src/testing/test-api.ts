@@ -1,4 +1,5 @@
 import { Writable } from "node:stream";
+import { readContract } from "@specbound/contract";
 import { pino } from "pino";
 import { afterAll, beforeAll, onTestFinished } from "vitest";
 import { createApi, listen } from "../index.js";
@@ -9,6 +10,44 @@ export const ok = { 200: { description: "OK", content: { "application/json": { s
 /** A 3.1 document with the given paths and other top-level fields. */
 export function specOf(paths, rest = {}) {
   return { openapi: "3.1.0", info: { title: "Test", version: "1.0.0" }, paths, ...rest };
+}
+
+/**
+ * A document whose operations, given as `{ "GET /path": fields }`, need an API key unless they say otherwise.
+ * `settings` go into `x-specbound`, and `schemes` beside the one named `key`.
+ */
+export function keyedSpec(operations, { schemes, ...settings } = {}) {
+  const paths = {};
+  for (const [label, fields] of Object.entries(operations)) {
+    const [method, path] = label.split(" ");
+    const parameters = [...path.matchAll(/\{(\w+)\}/g)].map(([, name]) => ({
+      name,
+      in: "path",
+      required: true,
+    }));
+    const requestBody = method === "GET" ? undefined : { content: ok[200].content };
+    paths[path] = {
+      ...paths[path],
+      [method.toLowerCase()]: { parameters, requestBody, responses: { default: ok[200] }, ...fields },
+    };
+  }
+  return specOf(paths, {
+    "x-specbound": {
+      keyPrefix: "test",
+      scopes: { "orders:read": "Read", "orders:write": "Write" },
+      ...settings,
+    },
+    security: [{ key: [] }],
+    components: {
+      securitySchemes: { key: { type: "http", scheme: "bearer", "x-auth": "api-key" }, ...schemes },
+    },
+  });
+}
+
+/** The spec, with handlers that all answer with the actor. */
+export function echoing(spec) {
+  const echo = ({ actor }) => ({ status: 200, body: actor ?? null });
+  return { spec, handlers: Object.fromEntries(readContract(spec).operations.map(({ id }) => [id, echo])) };
 }
 
 /** A clock for the `now` option that only moves when told to. */
