@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
-import { createServer } from "node:http";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import MarkdownIt from "markdown-it";
-import { describe, expect, it, onTestFinished } from "vitest";
+import { describe, expect, it } from "vitest";
+import { serve } from "../diff/testing/project.js";
 import { courier, git, repositoryWith } from "../diff/testing/repository.js";
 import { folderWith, runCli, writeFiles } from "../testing/run-cli.js";
 
@@ -255,10 +255,8 @@ it.each([
 });
 
 it("fetches a remote $ref only with --allow-remote", async () => {
-  const server = createServer((_, response) => response.end("type: object"));
-  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  onTestFinished(() => void server.close());
-  const files = { "spec/parcel.yaml": `$ref: http://127.0.0.1:${server.address().port}/parcel.yaml` };
+  const url = await serve((_, response) => response.end("type: object"));
+  const files = { "spec/parcel.yaml": `$ref: ${url}parcel.yaml` };
   expect(await diffCourier([], files)).toMatchObject({
     code: 2,
     stderr: expect.stringContaining("--allow-remote"),

@@ -1,4 +1,5 @@
 import { type Contract, type JsonObject, type JsonPath, readSunset, type Sunset } from "@specbound/contract";
+import type { SchemaCompiler } from "@specbound/contract/schema";
 import type { Witness } from "./report.js";
 import type { RuleId } from "./rules/table.js";
 import type { SchemaComparer } from "./schema/index.js";
@@ -24,6 +25,8 @@ export interface Pair<T> {
 /** The two documents, and what all comparisons between them share. */
 export interface Comparison extends Pair<Contract> {
   readonly schemas: SchemaComparer;
+  /** For asking how the runtime would read a piece of text. */
+  readonly compilers: Pair<SchemaCompiler>;
   readonly now: Date;
 }
 

@@ -1,7 +1,6 @@
 // Stands in for `gh api`, on the comments of pull request 7 in the file that COMMENTS names.
 import { readFileSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import jq from "jq-wasm";
 
 const [flag, text] = [{ type: "boolean" }, { type: "string" }];
 const { values, positionals } = parseArgs({
@@ -12,7 +11,7 @@ const comments = JSON.parse(readFileSync(process.env.COMMENTS, "utf8"));
 const call = `${values.method ?? "GET"} ${positionals[1].replace("repos/acme/courier/issues", "")}`;
 const body = values.field && readFileSync(values.field.replace("body=@", ""), "utf8");
 
-if (call === "GET /7/comments") console.log(await jq.raw(comments, values.jq));
+if (call === "GET /7/comments") console.log(await (await import("jq-wasm")).default.raw(comments, values.jq));
 else if (call === "POST /7/comments")
   comments.push({ id: comments.length, user: { login: "github-actions[bot]" }, body });
 else comments.find(({ id }) => call === `PATCH /comments/${id}`).body = body;

@@ -1,4 +1,5 @@
 import type { Contract, Operation } from "@specbound/contract";
+import { createSchemaCompiler } from "@specbound/contract/schema";
 import { announcedSunset, type Comparison, type Difference, type Pair } from "../difference.js";
 import { match } from "../match.js";
 import { compareDeprecation } from "../messages/deprecation.js";
@@ -21,7 +22,14 @@ export interface OperationDifferences {
 
 /** Everything that differs between two contracts, by operation. */
 export function compareDocuments(contracts: Pair<Contract>, now: Date): OperationDifferences[] {
-  const comparison = { ...contracts, now, schemas: createSchemaComparer(contracts.base, contracts.revision) };
+  const { base, revision } = contracts;
+  const comparison: Comparison = {
+    base,
+    revision,
+    schemas: createSchemaComparer(base, revision),
+    compilers: { base: createSchemaCompiler(base), revision: createSchemaCompiler(revision) },
+    now,
+  };
   return [
     ...compareOperations(comparison),
     ...compareWebhooks(comparison),

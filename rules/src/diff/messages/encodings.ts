@@ -1,27 +1,27 @@
 import { asObject, asString, type Content, type JsonObject, valueAt } from "@specbound/contract";
+import type { Outline } from "@specbound/contract/schema";
 import type { Difference, Pair } from "../difference.js";
 import { code, codeList } from "../wording.js";
 import { type Flow, found, roles } from "./flow.js";
 import { covers, type MediaType, parseMediaType } from "./media-type.js";
-import { propertiesOf, type Shape, shapesOf } from "./outline.js";
 import { type Serialization, wireChange } from "./wire-form.js";
 
 /** Compares how each field that both forms have is written. */
 export function compareEncodings(flow: Flow, contents: Pair<Content>, type: MediaType): Difference[] {
   const { base, revision } = contents;
   if (base.definition.encoding === undefined && revision.definition.encoding === undefined) return [];
-  const { comparison } = flow;
+  const { compilers } = flow.comparison;
   const { sender, receiver } = roles(flow, {
-    base: propertiesOf(comparison.base.document, base.schema),
-    revision: propertiesOf(comparison.revision.document, revision.schema),
+    base: compilers.base.outline(base.schema),
+    revision: compilers.revision.outline(revision.schema),
   });
-  return [...sender].flatMap(([name, schema]) => {
-    if (!receiver.has(name)) return [];
+  return [...sender.names].flatMap((name) => {
+    if (!receiver.names.has(name)) return [];
     const encodings = { base: encodingOf(base, name), revision: encodingOf(revision, name) };
-    const shapes = shapesOf(roles(flow, comparison).sender.document, schema);
+    const fields = { base: fieldOf(name, encodings.base), revision: fieldOf(name, encodings.revision) };
     const change = type.essence.startsWith("multipart/")
-      ? partChange(flow, encodings, shapes)
-      : wireChange(fieldOf(name, encodings.base), fieldOf(name, encodings.revision), shapes);
+      ? partChange(flow, encodings, sender.member(name))
+      : wireChange(fields, () => sender.member(name));
     if (!change) return [];
     const at = [...revision.at, "encoding", name];
     return [found(flow, "encoding-changed", at, `the field ${code(name)} of ${flow.name} ${change}.`)];
@@ -43,12 +43,12 @@ function fieldOf(name: string, { style: written, explode, contentType }: JsonObj
   };
 }
 
-function partChange(flow: Flow, encodings: Pair<JsonObject>, shapes: Shape[]): string | undefined {
+function partChange(flow: Flow, encodings: Pair<JsonObject>, field: Outline): string | undefined {
   const { sender, receiver } = roles(flow, encodings);
   const typesOf = ({ contentType }: JsonObject): string[] | undefined =>
     asString(contentType)?.split(/\s*,\s*/);
   const accepted = typesOf(receiver);
-  const sent = typesOf(sender) ?? defaultTypes(shapes, accepted);
+  const sent = typesOf(sender) ?? [defaultType(field, accepted)];
   const refused = sent.filter(
     (each) => accepted && !accepted.some((range) => covers(parseMediaType(range), parseMediaType(each))),
   );
@@ -64,13 +64,11 @@ function partChange(flow: Flow, encodings: Pair<JsonObject>, shapes: Shape[]): s
   return `${flow.sentBy === "client" ? "now needs" : "may now lack"} the header ${codeList(missing)}`;
 }
 
-/** Writing out the type that a part has by default changes nothing. */
-function defaultTypes(shapes: Shape[], accepted: string[] = []): string[] {
-  if (shapes.includes("object")) return ["application/json"];
-  const defaults = [
-    "text/plain",
-    "application/octet-stream",
-    ...(shapes.includes("array") ? ["application/json"] : []),
-  ];
-  return [defaults.find((each) => accepted.includes(each)) ?? "*/*"];
+/** What a part is sent as where the spec does not say. */
+function defaultType(field: Outline, accepted: readonly string[] = []): string {
+  const part = field.has("array") ? field.item(0) : field;
+  if (part.has("object")) return "application/json";
+  if (part.types.size > 0 && !part.binary) return "text/plain";
+  // A file comes with whatever type it has, unless the default is merely being written out.
+  return accepted.includes("application/octet-stream") ? "application/octet-stream" : "*/*";
 }

@@ -4,7 +4,6 @@ import { match } from "../match.js";
 import { code } from "../wording.js";
 import { compareDeprecation } from "./deprecation.js";
 import { type Flow, found, roles } from "./flow.js";
-import { shapesOf } from "./outline.js";
 import { compareSchemas } from "./schemas.js";
 import { wireChange } from "./wire-form.js";
 
@@ -18,6 +17,7 @@ interface Owner {
 
 /** Compares the parameters of two requests, or the headers of two responses. */
 export function compareParameters(flow: Flow, owners: Pair<Owner>): Difference[] {
+  if (owners.base.parameters.length + owners.revision.parameters.length === 0) return [];
   const { pairs, removed, added } = match(
     written(owners.base),
     written(owners.revision),
@@ -85,12 +85,11 @@ function compareParameter(flow: Flow, pair: Pair<Parameter>): Difference[] {
 
 function styleChange(flow: Flow, pair: Pair<Parameter>): string | undefined {
   const { sender, receiver } = roles(flow, pair);
-  const shapes = shapesOf(roles(flow, flow.comparison).sender.document, sender.schema);
   const lost = ["allowEmptyValue", "allowReserved"].find(
     (flag) => sender.in === "query" && sender.definition[flag] === true && receiver.definition[flag] !== true,
   );
   return (
-    wireChange(pair.base, pair.revision, shapes) ??
+    wireChange(pair, () => roles(flow, flow.comparison.compilers).sender.outline(sender.schema)) ??
     (lost && `${flow.sentBy === "client" ? "no longer" : "now"} has ${code(lost)}`)
   );
 }

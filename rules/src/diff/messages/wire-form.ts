@@ -1,8 +1,15 @@
 import type { Parameter } from "@specbound/contract";
+import type { Outline } from "@specbound/contract/schema";
+import type { Pair } from "../difference.js";
+import { code } from "../wording.js";
 import { parseMediaType } from "./media-type.js";
-import type { Shape } from "./outline.js";
 
-export type Serialization = Pick<Parameter, "name" | "style" | "explode" | "mediaType">;
+const FIELDS = ["name", "style", "explode", "mediaType"] as const;
+
+export type Serialization = Pick<Parameter, (typeof FIELDS)[number]>;
+
+/** What serialization tells apart. */
+type Shape = "scalar" | "array" | "object";
 
 const DELIMITERS = new Map([
   ["spaceDelimited", "%20"],
@@ -13,7 +20,7 @@ const DELIMITERS = new Map([
  * A sample value of that shape as it travels, after OpenAPI's table of styles. Two serializations differ on
  * the wire exactly where these differ: `explode` means nothing for a scalar, say.
  */
-export function wireForm({ name, style, explode, mediaType }: Serialization, shape: Shape): string {
+function wireForm({ name, style, explode, mediaType }: Serialization, shape: Shape): string {
   const essence = mediaType === undefined ? undefined : parseMediaType(mediaType).essence;
   if (essence !== undefined && !(essence === "text/plain" && shape === "scalar")) return essence;
 
@@ -30,15 +37,16 @@ export function wireForm({ name, style, explode, mediaType }: Serialization, sha
   return style === "matrix" ? `;${pairs.join(";")}` : pairs.join("&");
 }
 
-/** The two wire forms for the first shape that they differ in, as the end of a sentence. */
-export function wireChange(
-  base: Serialization,
-  revision: Serialization,
-  shapes: Shape[],
-): string | undefined {
-  for (const shape of shapes) {
-    const [before, after] = [base, revision].map((each) => wireForm(each, shape));
-    if (before !== after) return `is now written as \`${after}\`, not as \`${before}\``;
+/** How the values that the sender's schema allows now travel differently, as the end of a sentence. */
+export function wireChange({ base, revision }: Pair<Serialization>, sent: () => Outline): string | undefined {
+  if (FIELDS.every((field) => base[field] === revision[field])) return undefined;
+  const shapes = [...sent().types]
+    .filter((type) => type !== "null")
+    .map((type): Shape => (type === "array" || type === "object" ? type : "scalar"));
+  // A schema that names no type is read as a scalar.
+  for (const shape of shapes.length > 0 ? shapes : (["scalar"] as const)) {
+    const [before, after] = [wireForm(base, shape), wireForm(revision, shape)];
+    if (before !== after) return `is now written as ${code(after)}, not as ${code(before)}`;
   }
   return undefined;
 }

@@ -35,7 +35,8 @@ export function rateLimitComparer(
       ? undefined
       : pairs.find(({ base, revision }) => charges(revision, next) && !charges(base, held))?.base;
 
-  return ({ base, revision }) => {
+  return (pair) => {
+    const { base, revision } = pair;
     const listedAt = (bucket: Bucket): JsonPath =>
       revision.definition["x-rate-limit"] === undefined ? placeOf(bucket) : [...revision.at, "x-rate-limit"];
     const tightened = revision.buckets.flatMap((next): Difference[] => {
@@ -55,7 +56,7 @@ export function rateLimitComparer(
       const message = `Requests are now charged to the bucket ${code(next.name)}: ${terms(next)}.`;
       return [{ rule: "rate-limit-added", message, at: listedAt(next) }];
     });
-    return tightened.length > 0 ? tightened : relaxations({ base, revision });
+    return tightened.length > 0 ? tightened : relaxations(pair);
   };
 }
 

@@ -19,10 +19,7 @@ function carrierOf({ carrier }: SecurityScheme): string {
   return `the ${carrier.in} ${code(carrier.prefix ? `${carrier.name}: ${carrier.prefix}` : carrier.name)}`;
 }
 
-export function schemeChange(
-  contracts: Pair<Contract>,
-  { base, revision }: Pair<SecurityScheme>,
-): SchemeChange | undefined {
+export function schemeChange({ base, revision }: Pair<SecurityScheme>): SchemeChange | undefined {
   const { at } = revision;
   if (carrierOf(base) !== carrierOf(revision)) {
     return { predicate: `now travels in ${carrierOf(revision)}, not in ${carrierOf(base)}`, at };
@@ -30,11 +27,6 @@ export function schemeChange(
   if (kindOf(base) !== kindOf(revision)) {
     const predicate = `is now checked as ${code(kindOf(revision))}, not as ${code(kindOf(base))}`;
     return { predicate, at: [...at, "x-auth"] };
-  }
-  const [before, after] = [contracts.base.settings.keyPrefix, contracts.revision.settings.keyPrefix];
-  if (base.auth === "api-key" && before !== after) {
-    const predicate = `now takes keys that start with ${code(after)}, not with ${code(before)}`;
-    return { predicate, at: ["x-specbound", "keyPrefix"] };
   }
   return endpointChange(base, revision);
 }
@@ -68,7 +60,7 @@ function endpointChange(
 
 /** Whether the two schemes take the same credentials, whatever they are called. */
 export function sameCredential(contracts: Pair<Contract>, schemes: Pair<SecurityScheme>): boolean {
-  if (schemeChange(contracts, schemes)) return false;
+  if (schemeChange(schemes)) return false;
   const { base, revision } = schemes;
   if (base.name === revision.name || base.auth) return true;
   // Two schemes that the app checks itself, and that stand side by side, may well take different tokens.

@@ -60,7 +60,7 @@ it("lets a scheme be renamed, but not swapped for its look-alike", () => {
   ]);
 });
 
-it("takes another key prefix for the end of all issued keys", () => {
+it("lets the key prefix change, since keys that are out keep working", () => {
   const prefixed = (keyPrefix) => secured([{ a: [] }], undefined, {}, { "x-specbound": { keyPrefix } });
-  expect(verdicts(prefixed("post"), prefixed("mail"))).toEqual(["!security-scheme-changed"]);
+  expect(verdicts(prefixed("post"), prefixed("mail"))).toEqual([]);
 });

@@ -41,15 +41,14 @@ export function compareSecurity(contracts: Pair<Contract>, operations: Pair<Oper
     const gaps = base.security.map((demanded) => lacking(held, demanded, (one, other) => same(other, one)));
     if (gaps.some(({ nothing }) => nothing)) return [];
     const scopes = gaps.find(({ schemes }) => schemes.length === 0)?.scopes;
-    return scopes
-      ? [{ rule: "scope-removed", message: `Callers no longer need ${codeList(scopes)}.`, at: revision.at }]
-      : [
-          {
-            rule: "security-alternative-added",
-            message: `Callers can now sign in with ${nameOf(held)}.`,
-            at: held.at,
-          },
-        ];
+    if (!scopes) {
+      const message = `Callers can now sign in with ${nameOf(held)}.`;
+      return [{ rule: "security-alternative-added", message, at: held.at }];
+    }
+    const place = scopes.some((scope) => base.scopes.includes(scope))
+      ? [...revision.at, "x-scopes"]
+      : held.at;
+    return [{ rule: "scope-removed", message: `Callers no longer need ${codeList(scopes)}.`, at: place }];
   });
 }
 
@@ -73,7 +72,7 @@ function explainRefusal(
   }
   for (const base of held.schemes) {
     const revision = gaps.flatMap(({ schemes }) => schemes).find(({ name }) => name === base.name);
-    const change = revision && schemeChange(contracts, { base, revision });
+    const change = revision && schemeChange({ base, revision });
     if (!change) continue;
     const message = `The scheme ${code(base.name)} ${change.predicate}.`;
     return { rule: "security-scheme-changed", message, at: change.at };

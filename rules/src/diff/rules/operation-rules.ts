@@ -65,7 +65,7 @@ export const POLICY_RULES = {
     "List the new scheme as an entry of its own in `security`, which makes it an alternative.",
   ),
   "security-scheme-changed": breaking(
-    "A scheme has another carrier, `x-auth`, key prefix, OAuth flow or endpoint.",
+    "A scheme has another carrier, `x-auth`, OAuth flow or endpoint.",
     "Leave the scheme as it was, and offer a new one as an alternative.",
   ),
   "scope-added": breaking(
