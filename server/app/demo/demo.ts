@@ -1,0 +1,46 @@
+import type { Express } from "express";
+import { type Api, createProxy } from "specbound/server";
+import { spec } from "../../../generated/server.js";
+import { SAMPLE_TENANT, seedSampleData } from "../sample-data.js";
+import { createSession } from "./session.js";
+
+const KEY_LIFE_DAYS = 30;
+
+interface Running {
+  readonly api: Api;
+  readonly app: Express;
+  /** Without the base path. */
+  readonly url: string;
+  readonly internalSecret: string;
+}
+
+/** Adds sample data, a key and a signed-in user to a running Storefront. Returns the text that says how to try it. */
+export async function startDemo({ api, app, url, internalSecret }: Running): Promise<string> {
+  const tenant = SAMPLE_TENANT;
+  await seedSampleData(api.db, { tenant, environment: "live" });
+  await seedSampleData(api.db, { tenant, environment: "test" });
+  const expiresAt = new Date(Date.now() + KEY_LIFE_DAYS * 86_400_000);
+  const { secret } = await api.keys.create({ tenant, name: "npm start", scopes: ["*"], expiresAt });
+
+  const session = createSession("/dashboard/api/orders");
+  const owner = { tenant, userId: "owner", scopes: ["products:read", "orders:read", "orders:write"] };
+  app.get("/sign-in", session.signIn);
+  app.use(
+    "/dashboard/api",
+    createProxy({
+      spec,
+      target: `${url}/v1`,
+      internalSecret,
+      operations: ["account.get", "products.list", "orders.list", "orders.get", "orders.cancel"],
+      user: (request) => (session.isSignedIn(request) ? owner : undefined),
+    }),
+  );
+
+  return `
+  Key      ${secret}  (tenant ${tenant}, every scope, ${KEY_LIFE_DAYS} days)
+  Docs     ${url}/v1/docs
+  Sign in  ${url}/sign-in?token=${session.token}  (works once)
+
+  curl -H "Authorization: Bearer ${secret}" ${url}/v1/products
+`;
+}

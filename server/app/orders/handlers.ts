@@ -1,0 +1,26 @@
+import { readPage } from "../database/pages.js";
+import { inShop } from "../database/shop.js";
+import type { HandlersOf } from "../handler-types.js";
+import { cancelOrder, getOrder, placeOrder, toOrder } from "./orders.js";
+
+export const orderHandlers: HandlersOf<"orders"> = {
+  async "orders.list"({ query, actor, db }) {
+    const all = db.selectFrom("orders").selectAll().where(inShop(actor));
+    const rows = query.status ? all.where("status", "=", query.status) : all;
+    return { status: 200, body: await readPage(rows, query, toOrder) };
+  },
+
+  // With `x-idempotency: required`, `db` is always a transaction: the one that also stores the response.
+  "orders.create": async ({ body, actor, db, deploymentId }) => ({
+    status: 201,
+    body: await placeOrder(db, actor, deploymentId, body),
+  }),
+
+  "orders.get": async ({ path, actor, db }) => ({ status: 200, body: await getOrder(db, actor, path.id) }),
+
+  // With `optional` it may not be, so this starts one. Inside another, that becomes a savepoint.
+  "orders.cancel": async ({ path, actor, db }) => ({
+    status: 200,
+    body: await db.transaction().execute((transaction) => cancelOrder(transaction, actor, path.id)),
+  }),
+};
