@@ -1,4 +1,4 @@
 # For editors, after `npm run build`. A project that has specbound installed extends specbound/rules.
-extends: [./dist/rules.js]
+extends: [./rules/spectral.js]
 parserOptions:
   incompatibleValues: off

@@ -52,13 +52,13 @@ components:
     expect(read[0]).toMatch(/mes spécs.api\.yaml$/);
   });
 
-  test("knows where each part was written, and the way there", async () => {
-    const { lineOf, routeTo } = await loadFiles(files);
+  test("knows where each part was written", async () => {
+    const { lineOf, pathInFile } = await loadFiles(files);
     const inLine = ["components", "schemas", "line", "properties", "id"];
     expect(lineOf("paths", "/orders", "get", "parameters", 0)).toBe("mes spécs/paths/orders.yaml:3");
     expect(lineOf("components", "parameters", "Limit", "in")).toBe("mes spécs/shared.yaml:4");
     expect(lineOf(...inLine, "missing")).toBe("mes spécs/sché mas/line.json:3");
-    expect(routeTo(inLine).join(".")).toBe("components.schemas.Order.properties.line.properties.id");
+    expect(pathInFile(inLine)).toEqual(["properties", "id"]);
   });
 });
 

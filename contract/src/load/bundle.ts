@@ -8,19 +8,15 @@ import { PathMap } from "./path-map.js";
 import { Reference } from "./references.js";
 import { errorAt, type Place, type SpecFile } from "./spec-file.js";
 
-/** Where a part of the bundle was written, and the way there from the root file, through its `$ref`s. */
-export interface Origin extends Place {
-  readonly route: JsonPath;
-}
-
 export interface Bundle {
   readonly document: unknown;
-  originOf(at: JsonPath): Origin;
+  /** Where a part of the document was written. */
+  originOf(at: JsonPath): Place;
 }
 
 /** The root file as its own bundle. */
 export function unbundled(root: SpecFile): Bundle {
-  return { document: root.data, originOf: (at) => ({ file: root, at, route: at }) };
+  return { document: root.data, originOf: (at) => ({ file: root, at }) };
 }
 
 /**
@@ -29,7 +25,7 @@ export function unbundled(root: SpecFile): Bundle {
  */
 export class Bundler implements Bundle {
   readonly document: unknown;
-  private readonly origins = new PathMap<Origin>();
+  private readonly origins = new PathMap<Place>();
   /** For each file, where its parts stand in the bundle. */
   private readonly homes = new Map<SpecFile, PathMap<JsonPath>>();
   /** The pointers that are still to be written, each at `at`. */
@@ -40,20 +36,19 @@ export class Bundler implements Bundle {
   private characters = 0;
 
   constructor(root: SpecFile) {
-    this.document = this.place({ file: root, at: [], route: [] }, []);
+    this.document = this.place({ file: root, at: [] }, []);
     // Other tools' extensions come last, so that no schema gets its home inside one.
     for (const inExtension of [false, true]) {
       for (const { reference, at } of this.pending) {
-        if (reference.shape !== "extension" && !this.homeOf(reference.target))
-          this.addComponent(reference, at);
+        if (reference.shape !== "extension" && !this.homeOf(reference.target)) this.addComponent(reference);
         if (inExtension) this.writePointer(reference, at);
       }
     }
   }
 
-  originOf(at: JsonPath): Origin {
+  originOf(at: JsonPath): Place {
     const { value: origin, rest } = this.origins.nearest(at) ?? unreachable();
-    return { file: origin.file, at: [...origin.at, ...rest], route: [...origin.route, ...rest] };
+    return { file: origin.file, at: [...origin.at, ...rest] };
   }
 
   private homeOf({ file, at }: Place): JsonPath | undefined {
@@ -62,7 +57,7 @@ export class Bundler implements Bundle {
   }
 
   /** The copy of a file's part that is to stand at `at`. */
-  private place(origin: Origin, at: JsonPath): unknown {
+  private place(origin: Place, at: JsonPath): unknown {
     this.origins.set(at, origin);
     if (!this.homeOf(origin)) {
       const homes = this.homes.get(origin.file) ?? new PathMap<JsonPath>();
@@ -105,7 +100,7 @@ export class Bundler implements Bundle {
     if (this.enclosing.size > LIMITS.depth) throw errorAt(from, PAST_LIMIT.depth);
     this.enclosing.add(reference);
     const before = this.pending.length;
-    const copy = this.place({ ...reference.target, route: from.route }, at);
+    const copy = this.place(reference.target, at);
     this.enclosing.delete(reference);
     if (!isObject(copy)) return copy;
     for (const key of Object.keys(owner).filter((each) => each !== "$ref")) {
@@ -113,25 +108,25 @@ export class Bundler implements Bundle {
         // The target's own value for this key is dropped, and the pointers in it with it.
         this.pending.push(...this.pending.splice(before).filter((each) => each.at[at.length] !== key));
       }
-      this.origins.set([...at, key], { ...from, at: [...from.at, key], route: [...from.route, key] });
+      this.origins.set([...at, key], { ...from, at: [...from.at, key] });
       setOwn(copy, key, this.copy(owner[key], [...at, key]));
     }
     return copy;
   }
 
-  private addComponent({ target, shape }: Reference, from: JsonPath): void {
+  private addComponent({ target, shape }: Reference): void {
     const section = ["components", SECTIONS.get(shape) ?? unreachable()];
     for (const at of [section.slice(0, 1), section])
       if (!isObject(valueAt(this.document, at))) this.set(at, {});
     const at = [...section, componentName(target, asObject(valueAt(this.document, section)))];
-    this.set(at, this.place({ ...target, route: this.originOf(from.slice(0, -1)).route }, at));
+    this.set(at, this.place(target, at));
   }
 
   private writePointer({ target }: Reference, at: JsonPath): void {
     const home = this.homeOf(target);
     const ownerAt = at.slice(0, -1);
     if (home) this.set(at, formatPointer(home));
-    else this.set(ownerAt, this.place({ ...target, route: this.originOf(ownerAt).route }, ownerAt));
+    else this.set(ownerAt, this.place(target, ownerAt));
   }
 
   private set(at: JsonPath, value: unknown): void {

@@ -146,7 +146,7 @@ export const GRAMMAR: Readonly<Record<Kind, Grammar>> = {
     all("data", "value dataValue"),
   ),
   link: object(all("string", "operationRef operationId description"), {
-    parameters: "data",
+    parameters: { map: "data" },
     requestBody: "data",
     server: "server",
   }),

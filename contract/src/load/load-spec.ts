@@ -34,7 +34,7 @@ export async function loadSpec(path: string, options: LoadOptions = {}): Promise
       const origin = bundle.originOf(at);
       return origin.file.locate(origin.at);
     },
-    routeTo: (at) => bundle.originOf(at).route,
+    pathInFile: (at) => bundle.originOf(at).at,
   };
 }
 

@@ -16,8 +16,8 @@ export interface LoadedSpec {
   readonly files: readonly string[];
   /** Where a place in the bundle was written; for a place that does not exist, its nearest ancestor. */
   locate(at: JsonPath): SourceLocation;
-  /** The way to a place in the bundle from the root file, with each `$ref` to another file read as its target. */
-  routeTo(at: JsonPath): JsonPath;
+  /** The same place as a path inside the file that holds it. */
+  pathInFile(at: JsonPath): JsonPath;
 }
 
 /** Where a spec's files come from: the disk, or a git revision. */

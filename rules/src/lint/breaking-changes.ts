@@ -10,13 +10,10 @@ export function breakingChanges({ changes }: DiffReport): RulesetDefinition {
   const severities = new Map(findings.map(({ rule, severity }) => [rule, severity]));
   const rules = [...severities].map(([id, severity]): [string, RuleDefinition] => [
     id,
-    spectralRule(
-      severity === "breaking" ? "error" : "warn",
-      DIFF_RULES.get(id)?.description ?? id,
-      async () =>
-        findings
-          .filter(({ rule }) => rule === id)
-          .map((finding) => ({ at: finding.at, message: describe(finding) })),
+    spectralRule(severity === "breaking" ? "error" : "warn", DIFF_RULES.get(id)?.description ?? id, () =>
+      findings
+        .filter(({ rule }) => rule === id)
+        .map((finding) => ({ at: finding.at, message: describe(finding) })),
     ),
   ]);
   return { rules: Object.fromEntries(rules) };

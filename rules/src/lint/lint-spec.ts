@@ -1,10 +1,10 @@
+import { isAbsolute, relative, sep } from "node:path";
 import type { LoadedSpec, SourceLocation } from "@specbound/contract/load";
 import spectral, { type ISpectralDiagnostic } from "@stoplight/spectral-core";
 import { Resolver } from "@stoplight/spectral-ref-resolver";
 import type { DiffReport } from "../diff/index.js";
 import { loadRuleset } from "./project-ruleset.js";
-import { LINT_RULES } from "./rules.js";
-import type { Preloaded } from "./ruleset.js";
+import type { Preloaded } from "./spectral-document.js";
 
 export interface LintFinding {
   readonly rule: string;
@@ -28,22 +28,17 @@ export async function lintSpec(
 ): Promise<LintFinding[]> {
   const more = diff ? [(await import("./breaking-changes.js")).breakingChanges(diff)] : [];
   const ruleset = await loadRuleset(cwd, file, more);
-  const document = new Bundle(spec);
-  const ours = new Set([
-    "unreadable-spec",
-    ...Object.keys(LINT_RULES),
-    ...(diff?.changes ?? []).map(({ rule }) => rule),
-  ]);
+  const document = new Bundle(spec, cwd);
   const rules = Object.values(ruleset.fromSource(document.source).rules);
   // Expanding every `$ref` is most of what makes Spectral slow, and only other rules than ours need it.
-  const expands = rules.some(({ name, enabled, resolved }) => enabled && resolved && !ours.has(name));
+  const expands = rules.some(({ enabled, resolved }) => enabled && resolved);
   const linter = new spectral.Spectral({ resolver: expands ? new Resolver() : new NoResolver() });
   linter.setRuleset(ruleset);
   const results = await linter.run(document, { ignoreUnknownFormat: true });
 
   const findings = [
     // The loader has checked the references; what Spectral still takes for one is data in an example.
-    ...results.filter(({ code }) => code !== "invalid-ref").map((result) => findingOf(result, spec)),
+    ...results.filter(({ code }) => code !== "invalid-ref").map((result) => findingOf(result, document)),
     ...(diff?.staleWaivers ?? []).map(
       ({ message, location }): LintFinding => ({
         rule: "stale-waiver",
@@ -57,14 +52,15 @@ export async function lintSpec(
   return [...new Map(findings.map((finding) => [JSON.stringify(finding), finding])).values()].sort(byPlace);
 }
 
-function findingOf({ code, severity, message, path }: ISpectralDiagnostic, spec: LoadedSpec): LintFinding {
-  const levels = ["error", "warning"] as const;
-  return {
-    rule: String(code),
-    severity: levels.at(severity) ?? "info",
-    message,
-    location: spec.locate(path),
-  };
+function findingOf(result: ISpectralDiagnostic, { loadedSpec, cwd }: Bundle): LintFinding {
+  const { code, severity, message, path, range, source } = result;
+  const level = (["error", "warning"] as const).at(severity) ?? "info";
+  const finding = { rule: String(code), severity: level, message } as const;
+  // Other rules than ours point into the bundle.
+  if (range === NO_RANGE || source === undefined) return { ...finding, location: loadedSpec.locate(path) };
+  const file =
+    URL.canParse(source) && !isAbsolute(source) ? source : relative(cwd, source).replaceAll(sep, "/");
+  return { ...finding, location: { file, line: range.start.line + 1, column: range.start.character + 1 } };
 }
 
 function byPlace({ location: one }: LintFinding, { location: other }: LintFinding): number {
@@ -72,12 +68,17 @@ function byPlace({ location: one }: LintFinding, { location: other }: LintFindin
   return one.line - other.line || one.column - other.column;
 }
 
-/** The bundle as a Spectral document. Its positions come from the spec afterwards. */
+const NO_RANGE = spectral.Document.DEFAULT_RANGE;
+
+/** The bundle as a Spectral document, which has no text and so no positions. */
 class Bundle extends spectral.Document implements Preloaded {
-  constructor(readonly loadedSpec: LoadedSpec) {
+  constructor(
+    readonly loadedSpec: LoadedSpec,
+    readonly cwd: string,
+  ) {
     const parser = {
       parse: () => ({ data: loadedSpec.contract.document, diagnostics: [], ast: {}, lineMap: [] }),
-      getLocationForJsonPath: () => undefined,
+      getLocationForJsonPath: () => ({ range: NO_RANGE }),
       trapAccess: <T>(value: T): T => value,
     };
     super("", parser, loadedSpec.files[0] ?? loadedSpec.locate([]).file);

@@ -45,8 +45,7 @@ async function readDefinition(file: string): Promise<unknown> {
 // Where specbound is not installed in the project, the name arrives unresolved.
 function isOurs(id: string): boolean {
   const path = resolve(id);
-  const entries = ["dist/rules.js", "rules/spectral.js"].map(packageFile);
-  return entries.includes(path) || path.endsWith(join("/specbound", "rules"));
+  return path === packageFile("rules/spectral.js") || path.endsWith(join("/specbound", "rules"));
 }
 
 function describe(error: unknown): string {
@@ -54,5 +53,5 @@ function describe(error: unknown): string {
   if ("errors" in error && Array.isArray(error.errors)) return error.errors.map(describe).join("; ");
   const unknown = /non-existing rule: "(.*)"/.exec(error.message)?.[1];
   if (unknown === undefined) return error.message.split("\n")[0] ?? "";
-  return `unknown rule "${unknown}".${didYouMean(unknown, Object.keys(asObject(Reflect.get(ours, "rules"))))}`;
+  return `unknown rule "${unknown}".${didYouMean(unknown, Object.keys(ours.rules))}`;
 }

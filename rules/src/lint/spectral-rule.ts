@@ -1,26 +1,49 @@
+import { InputError } from "@specbound/contract";
 import type { IFunctionResult, RuleDefinition, RulesetFunctionContext } from "@stoplight/spectral-core";
-import type { Fault } from "./subject.js";
+import { resultPath, subjectOf } from "./spectral-document.js";
+import type { Check } from "./subject.js";
 
-/** A Spectral rule that looks at the document once, as a whole. */
-export function spectralRule(
-  severity: "error" | "warn",
+type Severity = "error" | "warn";
+
+/** A check as a Spectral rule. */
+export function spectralRule(severity: Severity, description: string, check: Check): RuleDefinition {
+  return onWholeDocument(severity, description, async (context) => {
+    const subject = await subjectOf(context);
+    if (subject === undefined || subject instanceof InputError) return [];
+    return Array.from(check(subject), ({ at, message }) => ({
+      path: resultPath(at),
+      message: literal(message),
+    }));
+  });
+}
+
+/** Reports in an editor what makes the command exit with 2. */
+export const unreadableSpec = onWholeDocument(
+  "error",
+  "The spec can be read and bundled.",
+  async (context) => {
+    const subject = await subjectOf(context);
+    return subject instanceof InputError ? [{ path: [], message: literal(subject.message) }] : [];
+  },
+);
+
+function onWholeDocument(
+  severity: Severity,
   description: string,
-  find: (context: RulesetFunctionContext) => Promise<readonly Fault[]>,
+  find: (context: RulesetFunctionContext) => Promise<IFunctionResult[]>,
 ): RuleDefinition {
   return {
     description,
     severity,
     message: "{{error}}",
     given: "$",
+    resolved: false,
     // biome-ignore lint/suspicious/noThenProperty: Spectral's name for what a rule does
-    then: { function: async (_document, _options, context) => (await find(context)).map(toResult) },
+    then: { function: (_document, _options, context) => find(context) },
   };
 }
 
-// Spectral unescapes each key of a path, and evaluates `{{…}}` in a message, which here may quote the spec.
-function toResult({ at, message }: Fault): IFunctionResult {
-  return {
-    path: at.map((key) => (typeof key === "string" ? key.replaceAll("~", "~0") : key)),
-    message: message.replace(/\{(?=\{)/g, "{ "),
-  };
+// Spectral evaluates `{{…}}` in a message, which here may quote the spec.
+function literal(message: string): string {
+  return message.replace(/\{(?=\{)/g, "{ ");
 }
