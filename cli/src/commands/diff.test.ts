@@ -60,7 +60,7 @@ describe("output", () => {
     );
     expect(code).toBe(0);
     expect(stdout).toMatch(
-      /^## Courier 1\.0\.0 to 2\.0\.0\n[\s\S]*### Intended changes\n\n- `POST \/parcels`, `POST \/quotes`: `kilos`/,
+      /^## Courier 1\.0\.0 to 2\.0\.0\n[\s\S]*### Intended breaking changes\n\n- `POST \/parcels`, `POST \/quotes`: `kilos`/,
     );
   });
 
@@ -182,6 +182,17 @@ describe("git refs", () => {
       stderr: "spec/opnapi.yaml: no such file at main.\n",
     });
     expect((await runCli(["diff", "HEAD~1", SPEC, "--check-bump", "1.0.0..1.0.1"], root)).code).toBe(2);
+  });
+
+  it("follow a spec that was moved, and refuse one that git ignores", async () => {
+    const root = edited();
+    git(root, "mv", "spec", "api");
+    expect((await runCli(["diff", "main", "api/openapi.yaml"], root)).code).toBe(1);
+    writeFiles(root, { ".gitignore": "built.json", "built.json": specOf({}) });
+    expect(await runCli(["diff", "main", "built.json"], root)).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining("does not track it"),
+    });
   });
 
   it("are never options, and an unknown one comes with the fix", async () => {

@@ -15,8 +15,8 @@ import { showWitness } from "./witness.js";
 
 const HEADINGS: Readonly<Record<Section, string>> = {
   breaking: "Breaking changes",
+  accepted: "Intended breaking changes",
   warning: "Warnings",
-  accepted: "Intended changes",
   compatible: "Compatible changes",
 };
 

@@ -54,12 +54,13 @@ export function summaryOf({ report, base, release }: Outcome, findings: readonly
   if (!base) return "The spec is new, so nothing can break.";
   const count = (section: Section): number => findings.filter((each) => sectionOf(each) === section).length;
   const others = [
+    [count("accepted"), "accepted break"],
     [count("warning"), "warning"],
-    [count("accepted"), "accepted change"],
     [count("compatible"), "compatible change"],
   ] as const;
+  const none = count("accepted") > 0 ? "No unintended breaking changes" : "No breaking changes";
   const parts = [
-    report.breaking ? counted(count("breaking"), "breaking change") : "No breaking changes",
+    report.breaking ? counted(count("breaking"), "breaking change") : none,
     ...others.filter(([number]) => number > 0).map(([number, noun]) => counted(number, noun)),
   ];
   const verdict =

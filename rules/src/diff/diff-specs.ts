@@ -65,7 +65,7 @@ export function diffSpecs(base: LoadedSpec, revision: LoadedSpec, options: DiffO
 }
 
 function rank({ severity, accepted }: Change): number {
-  return ["breaking", "warning", "accepted", "info"].indexOf(accepted ? "accepted" : severity);
+  return ["breaking", "accepted", "warning", "info"].indexOf(accepted ? "accepted" : severity);
 }
 
 function existingPart({ document }: Contract, at: JsonPath): JsonPath {

@@ -52,7 +52,7 @@ export interface DiffReport {
   readonly breaking: boolean;
   /** The least semver bump for a release. An accepted break still makes it `major`. */
   readonly bump: Bump;
-  /** Breaks first, then warnings. */
+  /** Breaks first, then accepted ones, then warnings. */
   readonly changes: readonly Change[];
   readonly staleWaivers: readonly StaleWaiver[];
 }

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, relative, resolve } from "node:path";
 import { didYouMean, InputError } from "@specbound/contract";
@@ -36,7 +36,8 @@ export function loadDiffConfig(
 ): DiffConfig {
   const path = file === undefined ? nearest(dirname(resolve(cwd, specPath))) : resolve(cwd, file);
   if (path === undefined) return DEFAULT_CONFIG;
-  if (!existsSync(path)) throw new InputError(`${file}: no such file.`);
+  if (!existsSync(path) || statSync(path).isDirectory())
+    throw new InputError(`${relative(cwd, path)}: no such file.`);
   return parseConfig(readFileSync(path, "utf8"), relative(cwd, path));
 }
 

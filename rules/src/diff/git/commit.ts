@@ -8,33 +8,54 @@ import type { FileSource } from "@specbound/contract/load";
 export interface Commit extends FileSource {
   /** The root of the work tree. */
   readonly root: string;
-  /** Whether a path lies in the work tree, so that the commit could have it. */
-  contains(path: string): boolean;
+  /** Whether a file at this path could be committed: it is in the work tree, not ignored and in no submodule. */
+  couldHold(path: string): boolean;
+  /** The path in this commit of a file that git sees as moved since. */
+  formerPath(path: string): string | undefined;
 }
 
-function git(cwd: string, args: readonly string[], input = ""): { ok: boolean; out: Buffer; error: string } {
+interface GitResult {
+  readonly status: number | null;
+  readonly out: Buffer;
+  readonly error: string;
+}
+
+function git(cwd: string, args: readonly string[], input = ""): GitResult {
   const { status, stdout, stderr, error } = spawnSync("git", args, { cwd, input, maxBuffer: 2 ** 30 });
   if (error) throw new InputError(`a git ref needs git, which could not be run: ${error.message}`);
-  return { ok: status === 0, out: stdout, error: stderr.toString().trim() };
+  return { status, out: stdout, error: stderr.toString().trim() };
 }
 
 /** Throws `InputError`, with the fix, if `ref` names no commit of the repository that `cwd` is in. */
 export function openCommit(ref: string, cwd: string): Commit {
   const repository = git(cwd, ["rev-parse", "--is-shallow-repository", "--show-cdup"]);
-  if (!repository.ok) {
+  if (repository.status !== 0) {
     throw new InputError(`"${ref}" is no file, and cannot be a git ref here. git says: ${repository.error}`);
   }
   const [isShallow, up = ""] = repository.out.toString().split("\n");
   const root = resolve(cwd, up);
   const found = git(cwd, ["rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`]);
-  if (!found.ok) throw new InputError(unknownRef(ref, isShallow === "true", cwd));
+  if (found.status !== 0) throw new InputError(unknownRef(ref, isShallow === "true", cwd));
   const id = found.out.toString().trim();
 
   // The loader asks for many files at once, and one process answers them all.
   let batch: { names: string[]; contents: Promise<(Buffer | undefined)[]> } | undefined;
   return {
     root,
-    contains: (path) => nameInTree(root, path) !== undefined,
+    couldHold(path) {
+      const name = nameInTree(root, path);
+      // 1 is "not ignored"; a path in a submodule is an error.
+      return name !== undefined && git(root, ["check-ignore", "--quiet", "--", `./${name}`]).status === 1;
+    },
+    formerPath(path) {
+      const args = ["diff-index", "--find-renames", "--diff-filter=R", "--name-status", "-z", id, "--"];
+      const moves = git(root, args)
+        .out.toString()
+        .matchAll(/R\d*\0([^\0]+)\0([^\0]+)\0/g);
+      const name = nameInTree(root, path);
+      const former = [...moves].find(([, , to]) => to === name)?.[1];
+      return former === undefined ? undefined : resolve(root, former);
+    },
     async read(path) {
       const name = nameInTree(root, path);
       if (name === undefined) return undefined;
@@ -62,12 +83,12 @@ function nameInTree(root: string, path: string): string | undefined {
 
 function readBlobs(cwd: string, names: readonly string[]): (Buffer | undefined)[] {
   const input = names.map((name) => `${name}\n`).join("");
-  const { ok, out, error } = git(
+  const { status, out, error } = git(
     cwd,
     ["cat-file", "--batch=%(objecttype) %(objectsize)", "--follow-symlinks"],
     input,
   );
-  if (!ok) throw new InputError(`git could not read the spec: ${error}`);
+  if (status !== 0) throw new InputError(`git could not read the spec: ${error}`);
   let offset = 0;
   return names.map(() => {
     const start = out.indexOf("\n", offset) + 1;
@@ -91,7 +112,7 @@ function unknownRef(ref: string, isShallow: boolean, cwd: string): string {
   }
   const tracking = remotes
     .map((name) => `${name}/${ref}`)
-    .find((name) => git(cwd, ["rev-parse", "--verify", "--quiet", `refs/remotes/${name}`]).ok);
+    .find((name) => git(cwd, ["rev-parse", "--verify", "--quiet", `refs/remotes/${name}`]).status === 0);
   const fix = tracking
     ? `Did you mean "${tracking}"?`
     : `Check its spelling, or run \`${fetch ?? "git fetch --tags"}\`.`;

@@ -52,10 +52,16 @@ export async function loadBase(
   const paths = candidates(commit, path, cwd);
   const own = resolve(cwd, specPath);
   const spec = await loadAt(ref, commit, paths[0] === own ? [own] : paths, options);
-  // Any other missing path is more likely a slip than a new spec, and must not open the gate.
-  if (!spec && !paths.includes(own)) throw new InputError(`${path}: no such file at ${ref}.`);
-  if (!spec && !commit.contains(own)) throw new InputError(`${path} is outside this git repository.`);
-  return spec;
+  if (spec) return spec;
+  // Only a spec that is really new may pass unchecked: not a misspelt path, an ignored file or a moved one.
+  if (!paths.includes(own)) throw new InputError(`${path}: no such file at ${ref}.`);
+  if (!commit.couldHold(own)) {
+    throw new InputError(
+      `${relative(cwd, own)} is not at ${ref}, as this repository does not track it. Commit it, or name a file as the base.`,
+    );
+  }
+  const former = commit.formerPath(own);
+  return former === undefined ? undefined : loadAt(ref, commit, [former], options);
 }
 
 /** A path counts from the working directory, as all others do, or else from the root, as it does for git. */

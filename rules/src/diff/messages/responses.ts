@@ -34,8 +34,11 @@ function replacedSuccess(
 ): Difference | undefined {
   const [before, after] = [base.filter(isSuccess), revision.filter(isSuccess)];
   if (before.length === 0 || before.some((success) => survives(success, revision))) return undefined;
-  const list = (all: Response[]): string => all.map(({ status }) => status).join(" or ") || "no status";
-  const sentence = `success is now answered with ${list(after)}, not with ${list(before)}.`;
+  const list = (all: Response[]): string => all.map(({ status }) => status).join(" or ");
+  const sentence =
+    after.length > 0
+      ? `success is now answered with ${list(after)}, not with ${list(before)}.`
+      : `the success status ${list(before)} is gone, and no other takes its place.`;
   return found(flow, "success-status-changed", after[0] ? [...at, after[0].status] : at, sentence);
 }
 
