@@ -101,12 +101,21 @@ export async function startApi({ mount, ...options }) {
     logger: pino(sink),
     ...options,
   });
-  const { url, close } = await listen(api, {
+  const {
+    url,
+    server,
+    close: shutDown,
+  } = await listen(api, {
     port: 0,
     host: "127.0.0.1",
     app: await mount?.(api),
     signals: [],
   });
+  // Spares each test the grace that idle connections get.
+  const close = () => {
+    server.closeIdleConnections();
+    return shutDown();
+  };
   return { api, url, logs, close, call: callerOf(url) };
 }
 
