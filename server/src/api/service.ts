@@ -1,11 +1,12 @@
 import type { Contract, Operation } from "@specbound/contract";
 import { type AuthOptions, createSchemeChecks } from "../auth/scheme-checks.js";
 import { type SignIn, signInFor } from "../auth/sign-in.js";
-import { createThrottle } from "../auth/throttle.js";
+import { createThrottle, type Throttle } from "../auth/throttle.js";
 import { ApiError } from "../errors/api-error.js";
 import type { FormatError } from "../errors/error-reply.js";
 import { createCors } from "../http/cors.js";
 import type { RawRequest, Reply } from "../http/message.js";
+import type { Match } from "../routing/router.js";
 import { createValidation, type RequestLimits } from "../validation/index.js";
 import { type AnyHandler, chainBuilder } from "./chain.js";
 import { type Around, createDispatcher, type Endpoint, type Outcome } from "./dispatcher.js";
@@ -46,6 +47,9 @@ export interface Service {
   /** Without a closing slash, so empty for the root. */
   readonly basePath: string;
   readonly handler: RequestHandler;
+  /** Counts failed sign-ins, for whatever else signs callers in. */
+  readonly throttle: Throttle;
+  find(request: RawRequest): Match<Endpoint> | undefined;
   /** The base path and template of an operation. */
   pathOf(operation: Operation): string;
   /** Takes a request that did not come from Node's server through the same routing and chain. */
@@ -90,6 +94,8 @@ export async function createService(
     contract,
     basePath: basePath ?? contract.basePath,
     handler: (request, response, next) => handle(request, response, next),
+    throttle,
+    find: (request) => dispatcher.find(request),
     pathOf: (operation) => (basePath ?? operation.basePath) + operation.path,
     dispatch: (request) => dispatcher.dispatch(request, dispatcher.find(request)),
     signInFor: (operation) => signInFor(signIn, operation),

@@ -5,6 +5,7 @@ import type { RawRequest } from "../http/message.js";
 import type { Actor } from "./actor.js";
 import { challengeName, describeCarrier } from "./carrier.js";
 import type { Credential, SchemeCheck } from "./credential.js";
+import { schemesInUse } from "./scheme-checks.js";
 import { heldScopes, permissionFor } from "./scopes.js";
 import { chooseTenant } from "./tenant.js";
 import type { Throttle } from "./throttle.js";
@@ -139,23 +140,25 @@ function merge(first: Credential, second: Credential): Credential {
   };
 }
 
+/** The `WWW-Authenticate` header of a 401: every way to sign in to the operations. */
+export function challengeFor({ title }: Contract, operations: readonly Operation[], error: ApiError): string {
+  const realm = `realm="${title.replace(/[^ !#-[\]-~]/g, "")}"`;
+  // RFC 6750: a request without credentials gets a challenge without an error code.
+  const fault = error.code === "UNAUTHENTICATED" ? "" : ', error="invalid_token"';
+  const names = new Set([...schemesInUse(operations)].map(challengeName));
+  return [...names].map((name) => `${name} ${realm}${name === "Bearer" ? fault : ""}`).join(", ");
+}
+
 export function authentication(settings: SignInSettings, throttle: Throttle): Policy {
-  const realm = `realm="${settings.contract.title.replace(/[^ !#-[\]-~]/g, "")}"`;
   return (operation) => {
-    const names = [...new Set(operation.security.flatMap(({ schemes }) => schemes.map(challengeName)))];
-    if (names.length === 0) return undefined;
+    if (schemesInUse([operation]).size === 0) return undefined;
     const signIn = signInFor(settings, operation);
-    // RFC 6750: a request without credentials gets a challenge without an error code.
-    const challenge = (presented: boolean): string =>
-      names
-        .map((name) => `${name} ${realm}${presented && name === "Bearer" ? ', error="invalid_token"' : ""}`)
-        .join(", ");
     return async (call) => {
       try {
         ({ actor: call.actor, forbidden: call.forbidden } = await signIn(call.request));
       } catch (error) {
         if (!(error instanceof ApiError) || error.status !== 401) throw error;
-        call.responseHeaders["www-authenticate"] = challenge(error.code !== "UNAUTHENTICATED");
+        call.responseHeaders["www-authenticate"] = challengeFor(settings.contract, [operation], error);
         throw throttle.failed(call.request.address, error);
       }
     };

@@ -10,6 +10,7 @@ const ALWAYS_ALLOWED = [
   "x-tenant-id",
   "traceparent",
   "tracestate",
+  "mcp-protocol-version",
 ];
 const ALWAYS_EXPOSED = [
   "x-request-id",
