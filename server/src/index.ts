@@ -11,5 +11,7 @@ export { ApiError, type ValidationIssue } from "./errors/api-error.js";
 export type { ErrorBody } from "./errors/error-reply.js";
 export { listen } from "./http/listen.js";
 export type { CreatedKey, Key, NewKey } from "./keys/key.js";
+export { createManagement } from "./management/create-management.js";
+export type { ManagementUser } from "./management/user.js";
 export { createProxy } from "./proxy/proxy.js";
 export type { ResolveLimits } from "./rate-limit/allowances.js";

@@ -1,0 +1,29 @@
+import { keyMentions } from "./key-mentions.js";
+import type { HandlersOf } from "./managed.js";
+import { pageOf } from "./page.js";
+
+export const auditHandlers: HandlersOf<"audit"> = {
+  async "audit.list"({ actor: { tenant }, db, query: { cursor, limit } }) {
+    let trail = db
+      .selectFrom("specbound.audit")
+      .selectAll()
+      .where("tenant", "=", tenant)
+      .orderBy("id", "desc");
+    if (cursor) trail = trail.where("id", "<", cursor);
+    const { rows, nextCursor } = pageOf(await trail.limit(limit + 1).execute(), limit, ({ id }) => id);
+    const mention = await keyMentions(
+      db,
+      tenant,
+      rows.map((row) => row.key_id),
+    );
+    const data = rows.map(({ id, at, actor, action, key_id: keyId, details }) => ({
+      id,
+      at: at.toISOString(),
+      by: actor,
+      action,
+      key: mention(keyId),
+      details,
+    }));
+    return { status: 200, body: { data, nextCursor } };
+  },
+};
