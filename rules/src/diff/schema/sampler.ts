@@ -1,7 +1,7 @@
 import type { Contract, Schema } from "@specbound/contract";
 import type { Direction } from "@specbound/contract/schema";
 import { only, type Shape, sizeRange } from "./logic/constraint.js";
-import { constrain, type Formula, oneOfValues } from "./logic/formula.js";
+import { apart, constrain, type Formula, oneOfValues } from "./logic/formula.js";
 import { accepts, fits } from "./logic/holds.js";
 import { memberFormulas, tupleLength } from "./logic/members.js";
 import { withMember } from "./logic/negate.js";
@@ -45,7 +45,7 @@ export function createSampler(contract: Pick<Contract, "document" | "dialect">):
   const solver = new Solver();
 
   function sampleOf(formula: Formula, trip: Trip): unknown {
-    const shapes = formula.shapes.filter(({ joint }) => !joint);
+    const shapes = apart(formula.shapes);
     const example = shapes.flatMap(examplesOf).find((each) => accepts(formula, each));
     if (example !== undefined) return example;
     const inner = { ...trip, outer: [...trip.outer, formula] };

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { asObject, type JsonPath, type Located, readSunset, type Sunset } from "@specbound/contract";
-import { type Constraint, only, type Shape } from "../logic/constraint.js";
+import { type Constraint, listedValues, only, type Shape } from "../logic/constraint.js";
 import { INTEGER_FORMATS, STRING_FORMATS } from "../logic/formats.js";
 import { type Formula, NOTHING } from "../logic/formula.js";
 import { toldApart } from "../logic/tags.js";
@@ -54,7 +54,7 @@ export function annotationNotes({ source, target }: Pair, pass: Pass): Differenc
 /** The properties that come and go without a value being refused. */
 export function propertyNotes(match: Match, told: readonly Difference[]): Difference[] {
   const { source, partner, sources, targets, pass } = match;
-  if (source.type !== "object") return [];
+  if (source.type !== "object" || listedValues(source) || listedValues(partner)) return [];
   const [base, revision] = pass.narrows ? [source, partner] : [partner, source];
   const [bases, revisions] = pass.narrows ? [sources, targets] : [targets, sources];
   // Where a union was regrouped, a property may live on in another of its shapes.
@@ -84,7 +84,12 @@ export function propertyNotes(match: Match, told: readonly Difference[]): Differ
       notes.push({ ...places, kind: "property-deprecated", message: "is now deprecated" });
   }
   const closing = closure(revision);
-  if (pass.narrows && closing && !closure(base) && !told.some(({ targetAt }) => targetAt === closing)) {
+  if (
+    pass.narrows &&
+    closing &&
+    !base.parts.some(saysWhatElse) &&
+    !told.some(({ targetAt }) => targetAt === closing)
+  ) {
     const message = "now refuses properties that it does not declare";
     notes.push({ kind: "object-closed", message, baseAt: homeOf(base), revisionAt: closing });
   }
@@ -123,6 +128,10 @@ function closure({ constraints }: Shape): JsonPath | undefined {
   return only(constraints, "each").find(
     ({ among, formula }) => formula === NOTHING && among.matching === undefined,
   )?.origin?.at;
+}
+
+function saysWhatElse({ value }: Part): boolean {
+  return value.additionalProperties !== undefined || value.unevaluatedProperties !== undefined;
 }
 
 function partsOf({ structure }: Formula): Part[] {

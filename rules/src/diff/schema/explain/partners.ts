@@ -51,7 +51,9 @@ const namesByShape = new WeakMap<Shape, ReadonlySet<string>>();
 export function mentioned(shape: Shape): ReadonlySet<string> {
   const names =
     namesByShape.get(shape) ??
-    new Set(only(shape.constraints, "declares").flatMap((each) => [...each.names]));
+    new Set(
+      only(shape.constraints, "declares").flatMap(({ names, borrowed }) => (borrowed ? [] : [...names])),
+    );
   namesByShape.set(shape, names);
   return names;
 }

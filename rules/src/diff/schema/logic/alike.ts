@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { sameWriting } from "../normalise/same.js";
 import type { Constraint, Shape } from "./constraint.js";
-import type { Formula } from "./formula.js";
+import { apart, type Formula } from "./formula.js";
 
 /** Whether two formulas are written the same. This settles most comparisons, however hard their schemas are. */
 export function alike(left: Formula, right: Formula): boolean {
@@ -9,12 +9,15 @@ export function alike(left: Formula, right: Formula): boolean {
   const [one, other] = [left.structure, right.structure];
   if (one.kind === "schema") return other.kind === "schema" && sameWriting(one.written, other.written);
   if (one.kind === "shapes")
-    return other.kind === "shapes" && pairwise(left.shapes, right.shapes, alikeShapes);
+    return other.kind === "shapes" && pairwise(apart(left.shapes), apart(right.shapes), alikeShapes);
   return other.kind === one.kind && pairwise(one.operands, other.operands, alike);
 }
 
 function alikeShapes(left: Shape, right: Shape): boolean {
-  return left.type === right.type && pairwise(left.constraints, right.constraints, alikeConstraints);
+  const [one = [], other = []] = [left, right].map(({ constraints }) =>
+    constraints.filter(({ op }) => op !== "declares"),
+  );
+  return left.type === right.type && pairwise(one, other, alikeConstraints);
 }
 
 function pairwise<T>(left: readonly T[], right: readonly T[], test: (left: T, right: T) => boolean): boolean {

@@ -62,7 +62,9 @@ interface Operands {
     names: ReadonlySet<string>;
     patterns: readonly string[];
     others?: "typed" | "any";
-    omits: boolean;
+    omits?: boolean;
+    /** Names of another branch of a `oneOf`, without which this one has no value. */
+    borrowed?: boolean;
     binds: boolean;
   };
   /** Stands for a keyword that is too large to unfold. */

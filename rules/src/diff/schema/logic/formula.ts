@@ -3,7 +3,7 @@ import type { Written } from "../normalise/same.js";
 import { type Constraint, type Shape, typeOf, VALUE_TYPES, type ValueType } from "./constraint.js";
 
 /** Two unions are multiplied out up to this many shapes of a type; beyond it the second stays a choice. */
-const MOST_SHAPES = 128;
+const MOST_SHAPES = 24;
 
 type Structure =
   | { readonly kind: "schema"; readonly written: Written }
@@ -96,11 +96,18 @@ export function intersect(shapes: readonly Shape[], formula: Formula): Shape[] {
   return VALUE_TYPES.flatMap((type) => {
     const left = shapes.filter((shape) => shape.type === type);
     const right = left.length === 0 ? [] : formula.shapes.filter((shape) => shape.type === type);
-    if (left.length === 1 || right.length === 1 || left.length * right.length <= MOST_SHAPES)
-      return left.flatMap((one) => right.map((other) => meet(one, other)));
+    const product = (ones: readonly Shape[], others: readonly Shape[]): Shape[] =>
+      ones.flatMap((one) => others.map((other) => meet(one, other)));
+    if (left.length <= 1 || right.length <= 1) return product(left, right);
+    if (apart(left).length * apart(right).length <= MOST_SHAPES) return product(apart(left), apart(right));
     const declared = right.flatMap(({ constraints }) => constraints.filter(({ op }) => op === "declares"));
-    return left.map((shape) => constrain(shape, [...new Set(declared), { op: "matches", formula }]));
+    return apart(left).map((shape) => constrain(shape, [...new Set(declared), { op: "matches", formula }]));
   });
+}
+
+/** The shapes without the joint ones, which add no values. */
+export function apart(shapes: readonly Shape[]): Shape[] {
+  return shapes.filter(({ joint }) => !joint);
 }
 
 export function meet(left: Shape, right: Shape): Shape {

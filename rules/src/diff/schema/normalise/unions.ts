@@ -1,6 +1,7 @@
 import { asObject, asString, type Located, parsePointer, valueAt } from "@specbound/contract";
 import { type Discriminator, valuesOf } from "@specbound/contract/schema";
-import type { Constraint, Origin, Shape } from "../logic/constraint.js";
+import { statedIn } from "../logic/alike.js";
+import { type Constraint, type Origin, only, type Shape } from "../logic/constraint.js";
 import {
   all,
   constrain,
@@ -137,10 +138,24 @@ function exactlyOne(branches: readonly Branch[], place: Place): Shape[] {
     own.map((shape) => {
       const isRival = (other: number): boolean =>
         other !== index && (shapes[other]?.some(({ type }) => type === shape.type) ?? false);
-      return constrain(
-        shape,
-        exclusions.filter((_, other) => isRival(other)),
-      );
+      const rivals =
+        licence && shape.type === "object" ? shapes.filter((_, other) => isRival(other)).flat() : [];
+      return constrain(shape, [
+        ...exclusions.filter((_, other) => isRival(other)),
+        ...borrowed(shape, rivals),
+      ]);
     }),
   );
+}
+
+/** A branch whose declared properties can never break a rival has values only by way of the rival's properties. */
+function borrowed(shape: Shape, rivals: readonly Shape[]): Constraint[] {
+  if (rivals.length === 0) return [];
+  const isStated = statedIn(shape.constraints);
+  const own = new Set(only(shape.constraints, "member").map(({ key }) => key));
+  const isHarmless = (each: Constraint): boolean =>
+    each.op === "declares" || (each.op === "member" && !own.has(each.key)) || isStated(each);
+  return rivals
+    .filter(({ type, constraints }) => type === "object" && constraints.every(isHarmless))
+    .flatMap(({ constraints }) => only(constraints, "declares").map((each) => ({ ...each, borrowed: true })));
 }

@@ -34,13 +34,24 @@ export function searchShape(shape: Shape, search: Search, depth = 0): Outcome {
     if (example !== undefined) return { sure: true, value: example };
   }
   const choices = constraints.filter((each) => isChoice(each, type));
+  const isStated = choices.length === 0 ? () => false : statedIn(constraints);
+  const unfold = (choice: Constraint, ways: readonly (readonly Constraint[])[]): Outcome => {
+    const rest = constraints.filter((each) => each !== choice);
+    const outcome = firstOf(ways, (way) =>
+      searchShape({ ...shape, constraints: [...rest, ...way] }, search, depth + 1),
+    );
+    return choice.op === "undecidable" ? doubt(outcome) : outcome;
+  };
+  // The usual question is whether one shape lies within another, and for a yes no value has to be built.
+  const [sole] = choices;
+  if (sole && choices.length === 1) return unfold(sole, waysToMeet(sole, type, isStated));
+
   const plain = choices.length === 0 ? constraints : constraints.filter((each) => !isChoice(each, type));
   const found = FINDERS[type]({ ...shape, constraints: plain }, search);
   if (!found || choices.length === 0) return found;
 
   const unmet = choices.filter((each) => found.value === undefined || holds(each, found.value) !== true);
   if (unmet.length === 0 && found.sure) return found;
-  const isStated = statedIn(constraints);
   const unfolded = (unmet.length > 0 ? unmet : choices).map((choice) => ({
     choice,
     ways: waysToMeet(choice, type, isStated),
@@ -48,11 +59,7 @@ export function searchShape(shape: Shape, search: Search, depth = 0): Outcome {
   const { choice, ways } = unfolded.reduce((best, each) =>
     each.ways.length <= best.ways.length ? each : best,
   );
-  const rest = constraints.filter((each) => each !== choice);
-  const outcome = firstOf(ways, (way) =>
-    searchShape({ ...shape, constraints: [...rest, ...way] }, search, depth + 1),
-  );
-  return choice.op === "undecidable" ? doubt(outcome) : outcome;
+  return unfold(choice, ways);
 }
 
 function check(shape: Shape, value: unknown): Outcome {

@@ -3,9 +3,14 @@ import { type Formula, ofShapes } from "../logic/formula.js";
 import { firstOf, type Outcome, type Search } from "./outcome.js";
 import { searchShape } from "./search.js";
 
-/** Steps for one shape, and for all that one question leads to. A spent budget leaves the question open. */
+/** A spent budget leaves the question open. */
 const STEPS_PER_SHAPE = 2000;
-const STEPS_PER_QUESTION = 500_000;
+/**
+ * There are only so many pairs of schemas, but exponentially many larger combinations. Those share one budget, which
+ * each question tops up a little, so that a hard one slows down no diff and starves no later question.
+ */
+const STEPS_FOR_COMBINATIONS = 30_000;
+const STEPS_PER_QUESTION = 200;
 /** Members that are searched one inside the other before the rest is queued, which spares the stack. */
 const DEEPEST = 12;
 
@@ -25,10 +30,10 @@ interface Entry {
 export class Solver {
   private readonly entries = new Map<Formula, Entry>();
   private readonly queue = new Set<Entry>();
-  private steps = 0;
+  private steps = STEPS_FOR_COMBINATIONS;
 
   solve(formula: Formula): Outcome {
-    this.steps = STEPS_PER_QUESTION;
+    this.steps = Math.min(Math.max(this.steps, 0) + STEPS_PER_QUESTION, STEPS_FOR_COMBINATIONS);
     const root = this.entry(formula, 0);
     for (const entry of this.queue) {
       this.queue.delete(entry);
@@ -56,9 +61,11 @@ export class Solver {
 
   private evaluate(entry: Entry, depth: number): void {
     if (entry.outcome?.sure) return;
+    const { structure } = entry.formula;
+    const isCombination = structure.kind === "all" && structure.operands.length > 2;
     let steps = 0;
     const search: Search = {
-      step: () => steps-- > 0 && this.steps-- > 0,
+      step: () => steps-- > 0 && (!isCombination || this.steps-- > 0),
       inShape: (shape) => searchShape(shape, search),
       inFormula: (formula) => {
         const member = this.entry(formula, depth + 1);
