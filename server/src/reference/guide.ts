@@ -1,4 +1,12 @@
-import { type Bucket, type Contract, formatDuration, type Operation } from "@specbound/contract";
+import {
+  type Bucket,
+  type Contract,
+  formatDuration,
+  type Operation,
+  quote,
+  type SdkSamples,
+  sdkSamples,
+} from "@specbound/contract";
 
 /** What the page says of an operation beside its schemas. */
 export interface OperationGuide {
@@ -21,6 +29,7 @@ export interface Guide {
 }
 
 export function guideOf(contract: Contract, sdkPackage?: string): Guide {
+  const samples = sdkSamples(contract);
   const operations = contract.operations.map((operation): [string, OperationGuide] => {
     const { label, isPublic, publishable, idempotency } = operation;
     return [
@@ -31,10 +40,7 @@ export function guideOf(contract: Contract, sdkPackage?: string): Guide {
         publishable,
         limits: operation.buckets.map(describeBucket),
         idempotency,
-        sample: [
-          `import { createClient } from ${JSON.stringify(sdkPackage)};\n\nconst client = createClient({\n  baseUrl: `,
-          ",\n});",
-        ],
+        sample: sampleOf(samples, operation, sdkPackage ?? samples.packageName),
       },
     ];
   });
@@ -43,6 +49,18 @@ export function guideOf(contract: Contract, sdkPackage?: string): Guide {
     scopes: Object.fromEntries(contract.scopes),
     operations: Object.fromEntries(operations),
   };
+}
+
+function sampleOf(samples: SdkSamples, operation: Operation, sdkPackage: string): OperationGuide["sample"] {
+  const credentials = samples.credentials(operation).map((option) => `  ${option},\n`);
+  const call = samples.call(operation);
+  const use = operation.pagination
+    ? `for await (const item of ${call}) {\n  console.log(item);\n}`
+    : `const result = await ${call};`;
+  return [
+    `import { createClient } from ${quote(sdkPackage)};\n\nconst client = createClient({\n  baseUrl: `,
+    `,\n${credentials.join("")}});\n\n${use}`,
+  ];
 }
 
 function scopesOf({ security }: Operation): OperationGuide["scopes"] {

@@ -55,6 +55,7 @@ export function referenceEndpoints(service: Service, options: DocsOptions): Endp
     "/docs/viewer.js": resource(SCRIPT, ownFile("viewer.js")),
     "/docs/layout.js": resource(SCRIPT, ownFile("layout.js")),
     "/docs/operation.js": resource(SCRIPT, ownFile("operation.js")),
+    "/docs/operation.css": resource("text/css", ownFile("operation.css")),
     "/docs/viewer.css": resource("text/css", ownFile("viewer.css")),
   };
   return Object.entries(pages).map(([path, page]) => ({

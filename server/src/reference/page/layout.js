@@ -30,7 +30,10 @@ export const layoutPlugin = (guide, baseUrl) => (system) => {
     const entry = (tag, item) => {
       const { path, method } = item.toObject();
       const operation = item.get("operation");
-      const id = operation.get("operationId") ?? fn.opId(operation, path, method) ?? item.get("id");
+      const id =
+        operation.get("__originalOperationId") ||
+        operation.get("operationId") ||
+        fn.opId(operation, path, method);
       const title = String(operation.get("summary") || path);
       if (!`${method} ${path} ${title} ${id} ${tag}`.toLowerCase().includes(search.toLowerCase())) return [];
       const open = () => {

@@ -64,11 +64,11 @@ export const operationPlugin = (guide, baseUrl) => (system) => {
         return h(Fragment, null, policies, h(Parameters, props));
       },
       parameterRow: (Row) => (props) => {
-        if (!isIdempotencyKey(props.param) || !guideFor(...props.pathMethod)?.idempotency)
-          return h(Row, props);
+        if (!isIdempotencyKey(props.param)) return h(Row, props);
         const hint = "Left empty, this page sends a new key with each call.";
         const description = `${props.param.get("description") ?? ""}\n\n${hint}`;
-        return h(Row, { ...props, param: props.param.set("description", description) });
+        const required = guideFor(...props.pathMethod)?.idempotency === "required";
+        return h(Row, { ...props, param: props.param.merge({ description, required }) });
       },
       liveResponse: (Response) => (props) => {
         const requestId = props.response.getIn(["headers", "x-request-id"]);
@@ -90,9 +90,8 @@ export const operationPlugin = (guide, baseUrl) => (system) => {
       spec: {
         wrapActions: {
           executeRequest: (execute) => (request) => {
-            const declared = request.operation?.get("parameters")?.find(isIdempotencyKey);
-            if (declared && guideFor(request.pathName, request.method)?.idempotency)
-              request.parameters[`header.${declared.get("name")}`] ||= randomKey();
+            const name = request.operation?.get("parameters")?.find(isIdempotencyKey)?.get("name");
+            if (name) request.parameters[`header.${name}`] ||= randomKey();
             return execute(request);
           },
         },

@@ -9,13 +9,19 @@ async function load(path) {
   return response.json();
 }
 
-/** Changes the page's copy of the document so that nothing in it leads to another server. */
-function confine(spec) {
+/** Changes the page's copy of the document so that every call can be tried, and none leads to another server. */
+function forTrying(spec) {
   const pathItems = [...Object.values(spec.paths ?? {}), ...Object.values(spec.components?.pathItems ?? {})];
+  const operations = pathItems.flatMap((item) => Object.values(item ?? {}));
   for (const item of pathItems) delete item?.servers;
-  for (const holder of [spec, ...pathItems.flatMap((item) => Object.values(item ?? {}))]) {
-    if (Array.isArray(holder?.servers)) holder.servers.length = 1;
+  for (const holder of [spec, ...operations]) if (Array.isArray(holder?.servers)) holder.servers.length = 1;
+
+  // The page makes an idempotency key itself, which it cannot if the form insists on one first.
+  const parameters = [...pathItems, ...operations].flatMap((holder) => holder?.parameters ?? []);
+  for (const parameter of [...parameters, ...Object.values(spec.components?.parameters ?? {})]) {
+    if (parameter?.in === "header" && /^idempotency-key$/i.test(parameter.name)) parameter.required = false;
   }
+
   // A token is pasted, rather than fetched from its issuer.
   const schemes = spec.components?.securitySchemes ?? {};
   for (const [name, { type, description }] of Object.entries(schemes)) {
@@ -49,7 +55,7 @@ try {
   const baseUrl = new URL(spec.servers[0].url, location.href).href.replace(/\/$/, "");
   SwaggerUIBundle({
     domNode,
-    spec: confine(spec),
+    spec: forTrying(spec),
     plugins: [textPlugin, layoutPlugin(guide, baseUrl), operationPlugin(guide, baseUrl)],
     layout: "Reference",
     deepLinking: true,
