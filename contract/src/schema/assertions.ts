@@ -52,7 +52,13 @@ export function createAssertions(dialect: Dialect): (schema: JsonObject) => Asse
     if (compiled.has(key)) return compiled.get(key);
     ajv ??= createAjv();
     const validate = ajv.compile(keywords);
-    const assertion: Assertion = (value) => (validate(value) ? undefined : describe(validate.errors?.[0]));
+    // Worded once: in a union, most branches fail on their type.
+    const wrongType = mustBeOfType(typesOf(schema, dialect) ?? []);
+    const assertion: Assertion = (value) => {
+      if (validate(value)) return undefined;
+      const error = validate.errors?.[0];
+      return error?.keyword === "type" ? wrongType : describe(error);
+    };
     compiled.set(key, assertion);
     return assertion;
   };
@@ -109,7 +115,6 @@ function createAjv(): Ajv {
 }
 
 function describe(error: ErrorObject | undefined): string {
-  if (error?.keyword === "type") return mustBeOfType([error.params.type].flat());
   if (error?.keyword === "format") return `must be a valid ${error.params.format}`;
   return error?.message?.replace("NOT", "not") ?? "is not valid";
 }

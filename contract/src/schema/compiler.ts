@@ -26,7 +26,7 @@ export function createSchemaCompiler(contract: Pick<Contract, "document" | "dial
       const shape = scopes[direction].shapeOf([schema]);
       const shapes = [shape];
       return (value) => {
-        const run: Run = {};
+        const run: Run = { visits: 0 };
         if (shape.accepts(value, run)) {
           if (fills) fillDefaults(shapes, value, run);
           return VALID;

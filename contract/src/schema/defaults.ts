@@ -9,9 +9,8 @@ const defaultsByShape = new WeakMap<Shape, readonly Default[]>();
 /** Writes the defaults of absent properties into a valid value, those of the branches that it took included. */
 export function fillDefaults(shapes: readonly Shape[], value: unknown, run: Run): void {
   if (typeof value !== "object" || value === null || isBytes(value)) return;
-  const [only] = shapes;
-  const plain = shapes.length === 1 && only?.branchings.length === 0;
-  const taken = plain ? shapes : [...new Set(shapes)].flatMap((shape) => shape.taken(value, run));
+  const taken: Shape[] = [];
+  for (const shape of shapes) if (!taken.includes(shape)) shape.taken(value, run, taken);
   if (Array.isArray(value)) {
     value.forEach((item, index) => {
       if (typeof item === "object")
@@ -41,9 +40,9 @@ export function fillDefaults(shapes: readonly Shape[], value: unknown, run: Run)
 /** The shape's default, with the defaults inside it filled in. One that breaks its own schema is ignored. */
 export function defaultOf(shape: Shape): unknown {
   const written = shape.parts.find((part) => part.default !== undefined)?.default;
-  if (written === undefined || shape.omitted || !shape.accepts(written, {})) return undefined;
+  if (written === undefined || shape.omitted || !shape.accepts(written, { visits: 0 })) return undefined;
   const value = copy(written);
-  fillDefaults([shape], value, {});
+  fillDefaults([shape], value, { visits: 0 });
   return value;
 }
 

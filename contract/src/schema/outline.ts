@@ -41,7 +41,7 @@ export class Outline {
   }
 
   accepts(value: unknown): boolean {
-    return this.shapes.some((shape) => shape.accepts(value, {}));
+    return this.shapes.some((shape) => shape.accepts(value, { visits: 0 }));
   }
 
   member(name: string): Outline {

@@ -18,9 +18,14 @@ export interface Scope {
 
 /** The state of one validation. */
 export interface Run {
+  /** How many objects and arrays have been looked at. */
+  visits: number;
   /** Remembered where a schema branches, or a recursive union would take exponential time. */
   verdicts?: Map<Shape, Map<unknown, boolean>>;
 }
+
+// Remembering the verdict on each small object of a long list would cost more than finding it again.
+const WORTH_REMEMBERING = 16;
 
 /** Whether the value passes. With a report it goes on after a failure, and says why. */
 export type Check<Value = unknown> = (value: Value, run: Run, report?: Report) => boolean;
@@ -121,19 +126,23 @@ export class Shape {
   }
 
   /** This shape and the branches of it that hold for a valid value. */
-  taken(value: unknown, run: Run): Shape[] {
-    const branches = this.branchings.flatMap((each) => each.taken(value, run));
-    return [this, ...branches.flatMap((branch) => branch.taken(value, run))];
+  taken(value: unknown, run: Run, found: Shape[] = []): Shape[] {
+    found.push(this);
+    for (const branching of this.branchings)
+      for (const branch of branching.taken(value, run)) branch.taken(value, run, found);
+    return found;
   }
 
   accepts(value: unknown, run: Run): boolean {
     this.check ??= compileChecks(this);
-    if (this.branchings.length === 0 || typeof value !== "object") return this.check(value, run);
-    run.verdicts ??= new Map();
-    const verdicts = run.verdicts.get(this) ?? new Map<unknown, boolean>();
-    run.verdicts.set(this, verdicts);
-    const verdict = verdicts.get(value) ?? this.check(value, run);
-    verdicts.set(value, verdict);
+    if (typeof value !== "object" || this.outer) return this.check(value, run);
+    const before = run.visits++;
+    if (this.branchings.length === 0) return this.check(value, run);
+    const verdict = run.verdicts?.get(this)?.get(value) ?? this.check(value, run);
+    if (run.visits - before > WORTH_REMEMBERING) {
+      run.verdicts ??= new Map();
+      run.verdicts.set(this, (run.verdicts.get(this) ?? new Map()).set(value, verdict));
+    }
     return verdict;
   }
 

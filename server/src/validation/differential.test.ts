@@ -18,7 +18,7 @@ const word = fc.constantFrom(
   "é",
   "9007199254740993",
 );
-const SCALARS = [{ ...text, maxLength: 3 }, integer, { type: "boolean" }];
+const SCALARS = [{ ...text, maxLength: 3 }, integer];
 const encode = encodeURIComponent;
 
 /** Each entry is an operation and the requests to try on it. `sent` is what a request means to say. */

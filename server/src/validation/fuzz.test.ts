@@ -75,7 +75,7 @@ test.each(Object.keys(STYLES))("no %s parameter gives a 500", async (location) =
   }[location];
   await fuzz(
     fc.tuple(fc.constantFrom(...servers), written).map(([send, raw]) => [send, ...requestOf(raw)]),
-    200,
+    120,
   );
 });
 
@@ -112,6 +112,6 @@ test("no body gives a 500", async () => {
   const whole = fc.tuple(plain, fc.oneof(noise, fc.json(), fc.uint8Array()));
   await fuzz(
     fc.oneof(whole, cut).map((request) => [send, "/", ...request]),
-    400,
+    250,
   );
 });

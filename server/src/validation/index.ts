@@ -1,10 +1,10 @@
 import type { Contract, Operation } from "@specbound/contract";
 import { createSchemaCompiler } from "@specbound/contract/schema";
 import { bodyLimit } from "./body/body.js";
+import type { Context } from "./context.js";
 import { type RequestLimits, resolveLimits } from "./limits.js";
 import { compileRequest, type RequestReader } from "./request.js";
 import { compileResponse, type ResponseWriter } from "./response/response.js";
-import type { Setting } from "./setting.js";
 
 export type { RequestLimits, RequestReader, ResponseWriter };
 
@@ -31,7 +31,7 @@ export function createValidation(contract: Contract, options: ValidationOptions)
       `validator must be "ajv" or "express-openapi-validator", not ${JSON.stringify(validator)}.`,
     );
   const limits = resolveLimits(options.limits);
-  const setting: Setting = {
+  const context: Context = {
     compiler: createSchemaCompiler(contract),
     limits,
     credentials: credentialsOf(contract),
@@ -44,29 +44,29 @@ export function createValidation(contract: Contract, options: ValidationOptions)
       return (request, pathValues) => {
         read ??=
           validator === "ajv"
-            ? compileRequest(operation, setting)
-            : throughAdapter(contract, operation, setting);
+            ? compileRequest(operation, context)
+            : throughAdapter(contract, operation, context);
         return read(request, pathValues);
       };
     },
     response(operation) {
       let write: ResponseWriter | undefined;
       return (result) => {
-        write ??= compileResponse(operation, setting, checkResponses);
+        write ??= compileResponse(operation, context, checkResponses);
         return write(result);
       };
     },
   };
 }
 
-function throughAdapter(contract: Contract, operation: Operation, setting: Setting): RequestReader {
+function throughAdapter(contract: Contract, operation: Operation, context: Context): RequestReader {
   const loading = import("./adapter/express-openapi-validator.js").then(({ compileWithAdapter }) =>
-    compileWithAdapter(contract, operation, setting),
+    compileWithAdapter(contract, operation, context),
   );
   return async (request, pathValues) => (await loading)(request, pathValues);
 }
 
-function credentialsOf({ schemes }: Contract): Setting["credentials"] {
+function credentialsOf({ schemes }: Contract): Context["credentials"] {
   const names = {
     header: new Set(["authorization", "proxy-authorization", "cookie"]),
     query: new Set<string>(),

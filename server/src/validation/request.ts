@@ -2,9 +2,9 @@ import type { Operation } from "@specbound/contract";
 import { type ValidationIssue, validationFailed } from "../errors/api-error.js";
 import type { RawRequest, RequestInput } from "../http/message.js";
 import { type Body, bodyLimit, compileBody } from "./body/body.js";
+import type { Context } from "./context.js";
 import { compileParameters, type Draft, type PathValues } from "./parameters/parameters.js";
 import { locate } from "./refusals.js";
-import type { Setting } from "./setting.js";
 
 /** Turns a request into a handler's input, or throws the `ApiError` that refuses it. */
 export type RequestReader = (
@@ -12,14 +12,14 @@ export type RequestReader = (
   pathValues: PathValues,
 ) => RequestInput | Promise<RequestInput>;
 
-export function compileRequest(operation: Operation, setting: Setting): RequestReader {
+export function compileRequest(operation: Operation, context: Context): RequestReader {
   const { requestBody } = operation;
-  const readParameters = compileParameters(operation, setting);
-  const readBody = requestBody?.content.length ? compileBody(requestBody, setting) : undefined;
-  const limit = bodyLimit(operation, setting.limits);
+  const readParameters = compileParameters(operation, context);
+  const readBody = requestBody?.content.length ? compileBody(requestBody, context) : undefined;
+  const limit = bodyLimit(operation, context.limits);
   const finish = (input: Draft, issues: ValidationIssue[], body?: Body): RequestInput => {
     if (body?.issues.length) issues.push(...locate(body.issues, "body"));
-    if (issues.length > 0) throw validationFailed(issues.slice(0, setting.limits.issues));
+    if (issues.length > 0) throw validationFailed(issues.slice(0, context.limits.issues));
     input.body = body?.value;
     return input;
   };

@@ -24,13 +24,17 @@ function isSettled(shape: Shape, parent: JsonObject, branches: readonly unknown[
 
 function union(shape: Shape, part: JsonObject, keyword: "oneOf" | "anyOf"): Branching {
   const schemas = asArray(part[keyword]);
-  const branches = (): Shape[] => schemas.map((schema) => shape.branch(schema));
+  let all: readonly Shape[] | undefined;
+  const branches = (): readonly Shape[] => {
+    all ??= schemas.map((schema) => shape.branch(schema));
+    return all;
+  };
   const discriminator =
     schemas === (part.oneOf ?? part.anyOf) ? readDiscriminator(shape.scope.reader, part) : undefined;
   const selectable = new Set([...(discriminator?.choices.values() ?? [])].flat());
   // An inline branch has no name to be selected by, so it stays open to every value that names no other.
   const nameless = schemas.filter((schema) => !selectable.has(schema));
-  const candidates = (value: unknown): Shape[] => {
+  const candidates = (value: unknown): readonly Shape[] => {
     if (!discriminator || !isObject(value)) return branches();
     const tagged = Object.hasOwn(value, discriminator.property);
     return (select(discriminator, value) ?? (tagged ? nameless : schemas)).map((each) => shape.branch(each));

@@ -9,11 +9,11 @@ import { type ValidationIssue, validationFailed } from "../../errors/api-error.j
 import type { RawBody, RawRequest } from "../../http/message.js";
 import { bodyLimit } from "../body/body.js";
 import { inflate } from "../body/inflate.js";
+import type { Context } from "../context.js";
 import { isJson, MULTIPART, parseMediaType } from "../media-type.js";
 import { cookiesOf, parametersOf, queryOf, withoutCredentials } from "../parameters/parameters.js";
 import { asIssues, echo, locate, malformed, tooLarge, unsupported } from "../refusals.js";
 import type { RequestReader } from "../request.js";
-import type { Setting } from "../setting.js";
 import { convert } from "../text/convert.js";
 import { checkDepth } from "../text/json.js";
 import { decodeCookie } from "../text/pairs.js";
@@ -35,9 +35,9 @@ const APP = { param: () => {}, enabled: () => false };
 export function compileWithAdapter(
   contract: Contract,
   operation: Operation,
-  setting: Setting,
+  context: Context,
 ): RequestReader {
-  const { limits } = setting;
+  const { limits } = context;
   const parameters = parametersOf(operation);
   const pathNames = parameters.filter((each) => each.in === "path").map(({ name }) => name);
   const apiSpec = operationDocument(
@@ -64,7 +64,7 @@ export function compileWithAdapter(
   const maxBytes = bodyLimit(operation, limits);
   const cookieOutlines = parameters
     .filter((each) => each.in === "cookie")
-    .map(({ name, schema }) => [name, setting.compiler.outline(schema)] as const);
+    .map(({ name, schema }) => [name, context.compiler.outline(schema)] as const);
   // The validator types only a copy of the cookies, which it then drops.
   const typedCookies = (cookies: StandIn["cookies"]): Record<string, unknown> =>
     Object.fromEntries(
@@ -82,17 +82,17 @@ export function compileWithAdapter(
   return async (request, pathValues) => {
     const raw = operation.requestBody ? await request.readBody(maxBytes) : Buffer.alloc(0);
     const path = `/${pathNames.map((name) => pathValues[name]).join("/")}`;
-    const standIn = await createStandIn(request, path, raw, maxBytes, setting);
-    for (const each of parsers) if (standIn.body === undefined) await run(each, standIn, setting);
+    const standIn = await createStandIn(request, path, raw, maxBytes, context);
+    for (const each of parsers) if (standIn.body === undefined) await run(each, standIn, context);
     const bytes = Buffer.isBuffer(standIn.body) ? standIn.body : undefined;
     // The validator knows bytes only as a string.
     if (bytes) standIn.body = bytes.toString("latin1");
     checkDepth(standIn.body, limits.depth);
-    for (const each of validators) await run(each, standIn, setting);
+    for (const each of validators) await run(each, standIn, context);
     return {
       path: { ...standIn.params },
       query: { ...standIn.query },
-      headers: withoutCredentials(standIn.headers, setting),
+      headers: withoutCredentials(standIn.headers, context),
       cookies: typedCookies(standIn.cookies),
       body: bytes ?? withFiles(standIn),
     };
@@ -104,17 +104,17 @@ async function createStandIn(
   path: string,
   raw: RawBody,
   maxBytes: number,
-  setting: Setting,
+  context: Context,
 ): Promise<StandIn> {
   const { "content-encoding": coding = "", "transfer-encoding": _framing, ...headers } = request.headers;
   const bytes = Buffer.isBuffer(raw) ? await inflate(raw, coding, maxBytes) : Buffer.alloc(0);
   if (bytes.length > 0) headers["content-length"] = String(bytes.length);
   else delete headers["content-length"];
   // Only for its limit: the query is parsed as Express parses it.
-  queryOf(request, setting);
+  queryOf(request, context);
   const query = parseQuery(request.query, "&", "=", { maxKeys: 0 });
-  for (const name of setting.credentials.query) delete query[name];
-  const cookies = [...cookiesOf(request, setting)].map(([name, [value]]) => [
+  for (const name of context.credentials.query) delete query[name];
+  const cookies = [...cookiesOf(request, context)].map(([name, [value]]) => [
     name,
     decodeCookie(String(value)),
   ]);
@@ -133,12 +133,12 @@ async function createStandIn(
   });
 }
 
-async function run(step: (...args: never[]) => unknown, request: StandIn, setting: Setting): Promise<void> {
+async function run(step: (...args: never[]) => unknown, request: StandIn, context: Context): Promise<void> {
   const error = await new Promise((next) => Reflect.apply(step, undefined, [request, {}, next]));
-  if (error) throw refusalFor(error, setting);
+  if (error) throw refusalFor(error, context);
 }
 
-function refusalFor(error: unknown, { limits }: Setting): unknown {
+function refusalFor(error: unknown, { limits }: Context): unknown {
   const { status, message, errors, type } = asObject(error);
   const text = echo(String(message));
   if (status === 413) return tooLarge(`The request is too large: ${text}.`);

@@ -1,10 +1,10 @@
 import type { Operation, RequestBody } from "@specbound/contract";
 import type { SchemaIssue } from "@specbound/contract/schema";
 import type { RawBody, RawRequest } from "../../http/message.js";
+import type { Context } from "../context.js";
 import type { RequestLimits } from "../limits.js";
 import { BYTES, bestMatch, type MediaType, MULTIPART, parseMediaType } from "../media-type.js";
 import { asIssues, echo, tooLarge, unsupported } from "../refusals.js";
-import type { Setting } from "../setting.js";
 import { type BodyKind, ContentReader } from "./content.js";
 import { inflate } from "./inflate.js";
 
@@ -32,14 +32,14 @@ export function bodyLimit({ requestBody }: Operation, limits: RequestLimits): nu
 /** Parses and validates a body. It answers at once unless the body is compressed or multipart. */
 export function compileBody(
   { content, required }: RequestBody,
-  setting: Setting,
+  context: Context,
 ): (raw: RawBody, headers: RawRequest["headers"]) => Body | Promise<Body> {
-  const readers = content.map((each) => new ContentReader(each, setting));
+  const readers = content.map((each) => new ContentReader(each, context));
   const absent: Body = { issues: required ? [{ path: [], message: "is required" }] : [] };
   // Callers keep to one type, so the last plan is nearly always the next.
   let last: Plan | undefined;
   const planFor = (contentType: string): Plan | undefined => {
-    if (last?.contentType !== contentType) last = makePlan(readers, contentType, setting.limits);
+    if (last?.contentType !== contentType) last = makePlan(readers, contentType, context.limits);
     return last;
   };
   return (raw, headers) => {

@@ -1,8 +1,8 @@
 import type { Content } from "@specbound/contract";
 import type { Outline, Validator } from "@specbound/contract/schema";
+import type { Context } from "../context.js";
 import { FORM, isJson, isRange, isText, type MediaType, MULTIPART, parseMediaType } from "../media-type.js";
 import { tooLarge } from "../refusals.js";
-import type { Setting } from "../setting.js";
 import { convert } from "../text/convert.js";
 import { decodeBytes, formDecoder, verbatim } from "../text/decode.js";
 import { checkDepth, parseJson } from "../text/json.js";
@@ -23,9 +23,9 @@ export class ContentReader {
 
   constructor(
     readonly content: Content,
-    private readonly setting: Setting,
+    private readonly context: Context,
   ) {
-    const { compiler, limits } = setting;
+    const { compiler, limits } = context;
     this.type = parseMediaType(content.mediaType);
     this.outline = compiler.outline(content.schema);
     this.validate = compiler.compile(content.schema, "request", {
@@ -53,7 +53,7 @@ export class ContentReader {
 
   /** The value of an inflated body; a promise of it for multipart. */
   fromBytes(bytes: Buffer, kind: BodyKind, actual: MediaType, contentType: string): unknown {
-    const { limits } = this.setting;
+    const { limits } = this.context;
     if (kind === "bytes") return bytes;
     if (kind === "multipart") return this.fromMultipart(bytes, contentType);
     const charset = actual.parameters.get("charset") ?? this.type.parameters.get("charset");
@@ -68,7 +68,7 @@ export class ContentReader {
 
   /** The value of a body that an earlier middleware has turned into text or a structure. */
   fromParsed(parsed: unknown, kind: BodyKind): unknown {
-    const maxDepth = this.setting.limits.depth;
+    const maxDepth = this.context.limits.depth;
     checkDepth(parsed, maxDepth);
     if (kind === "form" || kind === "multipart")
       return this.fromFields({ pairs: pairsOfParsed(parsed), decode: verbatim, maxDepth });
@@ -76,7 +76,7 @@ export class ContentReader {
   }
 
   private fromText(text: string): unknown {
-    return this.isOpaque("text") ? text : convert(text, this.outline, this.setting.limits.depth);
+    return this.isOpaque("text") ? text : convert(text, this.outline, this.context.limits.depth);
   }
 
   private fromFields(source: Source): unknown {
@@ -85,7 +85,7 @@ export class ContentReader {
   }
 
   private async fromMultipart(bytes: Buffer, contentType: string): Promise<unknown> {
-    const { limits } = this.setting;
+    const { limits } = this.context;
     const { readMultipart } = await import("./multipart.js");
     const pairs = await readMultipart(bytes, contentType, this, limits);
     return this.fromFields({ pairs, decode: verbatim, maxDepth: limits.depth });

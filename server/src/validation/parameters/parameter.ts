@@ -1,7 +1,7 @@
 import type { Parameter } from "@specbound/contract";
 import type { Outline } from "@specbound/contract/schema";
+import type { Context } from "../context.js";
 import { isJson, parseMediaType } from "../media-type.js";
-import type { Setting } from "../setting.js";
 import { convert, givenOnce, type Text } from "../text/convert.js";
 import { type Decode, verbatim } from "../text/decode.js";
 import { parseJson } from "../text/json.js";
@@ -16,7 +16,7 @@ export class ParameterReader {
 
   constructor(
     private readonly parameter: Parameter,
-    { compiler, limits }: Pick<Setting, "compiler" | "limits">,
+    { compiler, limits }: Pick<Context, "compiler" | "limits">,
   ) {
     const { name, style, explode, mediaType, schema } = parameter;
     this.outline = compiler.outline(schema);

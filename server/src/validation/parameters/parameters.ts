@@ -3,8 +3,8 @@ import { isImplied, type Operation, type Parameter } from "@specbound/contract";
 import { type SchemaIssue, setMember } from "@specbound/contract/schema";
 import type { ValidationIssue } from "../../errors/api-error.js";
 import type { RawRequest, RequestInput } from "../../http/message.js";
+import type { Context } from "../context.js";
 import { asIssues, locate, malformed } from "../refusals.js";
-import type { Setting } from "../setting.js";
 import { decodeForm, decodePercent } from "../text/decode.js";
 import { decodeCookie, type Pairs, parseCookies, parsePairs } from "../text/pairs.js";
 import type { Source } from "../text/styles.js";
@@ -30,22 +30,22 @@ const MISSING: readonly SchemaIssue[] = [{ path: [], message: "is required" }];
 /** Reads an operation's parameters into a new input, adding what is wrong with them to `issues`. */
 export function compileParameters(
   operation: Operation,
-  setting: Setting,
+  context: Context,
 ): (request: RawRequest, pathValues: PathValues, issues: ValidationIssue[]) => Draft {
   const parameters = parametersOf(operation);
-  const steps = parameters.map((parameter) => compileParameter(parameter, parameters, setting));
+  const steps = parameters.map((parameter) => compileParameter(parameter, parameters, context));
   const hasQuery = parameters.some((each) => each.in === "query");
   const hasCookies = parameters.some((each) => each.in === "cookie");
   return (request, pathValues, issues) => {
-    const headers = withoutCredentials(request.headers, setting);
+    const headers = withoutCredentials(request.headers, context);
     const input: Draft = { path: {}, query: {}, headers, cookies: {}, body: undefined };
     if (steps.length === 0) return input;
-    const maxDepth = setting.limits.depth;
+    const maxDepth = context.limits.depth;
     const sources: Sources = {
       path: pathValues,
       header: request.headers,
-      query: hasQuery ? { pairs: queryOf(request, setting), decode: decodeForm, maxDepth } : undefined,
-      cookie: hasCookies ? { pairs: cookiesOf(request, setting), decode: decodeCookie, maxDepth } : undefined,
+      query: hasQuery ? { pairs: queryOf(request, context), decode: decodeForm, maxDepth } : undefined,
+      cookie: hasCookies ? { pairs: cookiesOf(request, context), decode: decodeCookie, maxDepth } : undefined,
     };
     for (const step of steps) step(sources, input, issues);
     return input;
@@ -73,7 +73,7 @@ export function parametersOf({ path, parameters, at }: Operation): Parameter[] {
 
 export function withoutCredentials(
   headers: IncomingHttpHeaders,
-  { credentials }: Setting,
+  { credentials }: Context,
 ): Record<string, unknown> {
   const kept: Record<string, unknown> = {};
   for (const name of Object.keys(headers))
@@ -81,25 +81,25 @@ export function withoutCredentials(
   return kept;
 }
 
-export function queryOf({ query }: RawRequest, { limits }: Setting): Pairs {
+export function queryOf({ query }: RawRequest, { limits }: Context): Pairs {
   const pairs = parsePairs(query, decodeForm, limits.parameters);
   if (!pairs) throw malformed(`The query has more than ${limits.parameters} parameters.`);
   return pairs;
 }
 
-export function cookiesOf({ headers }: RawRequest, { limits }: Setting): Pairs {
+export function cookiesOf({ headers }: RawRequest, { limits }: Context): Pairs {
   const pairs = parseCookies(headers.cookie ?? "", limits.parameters);
   if (!pairs) throw malformed(`The request has more than ${limits.parameters} cookies.`);
   return pairs;
 }
 
-function compileParameter(parameter: Parameter, all: readonly Parameter[], setting: Setting): Step {
+function compileParameter(parameter: Parameter, all: readonly Parameter[], context: Context): Step {
   const { name, in: location, required, schema } = parameter;
-  const reader = new ParameterReader(parameter, setting);
-  const read = compileRead(parameter, reader, all, setting);
-  const validate = setting.compiler.compile(schema, "request", {
+  const reader = new ParameterReader(parameter, context);
+  const read = compileRead(parameter, reader, all, context);
+  const validate = context.compiler.compile(schema, "request", {
     fillDefaults: true,
-    maxIssues: setting.limits.issues,
+    maxIssues: context.limits.issues,
   });
   const preset = reader.outline.default;
   const part = INPUT_PART[location];
@@ -125,7 +125,7 @@ function compileRead(
   parameter: Parameter,
   reader: ParameterReader,
   all: readonly Parameter[],
-  setting: Setting,
+  context: Context,
 ): (sources: Sources) => unknown {
   const { name, in: location } = parameter;
   if (location === "path") return ({ path }) => reader.fromText(path[name] ?? "", decodePercent);
@@ -137,10 +137,10 @@ function compileRead(
   }
   const siblings = all.filter((each) => each !== parameter && each.in === location);
   const isTaken = (written: string): boolean =>
-    setting.credentials[location].has(written) ||
+    context.credentials[location].has(written) ||
     siblings.some((each) => written === each.name || written.startsWith(`${each.name}[`)) ||
     (!reader.outline.names.has(written) &&
-      siblings.some((each) => isSpread(each) && setting.compiler.outline(each.schema).names.has(written)));
+      siblings.some((each) => isSpread(each) && context.compiler.outline(each.schema).names.has(written)));
   return (sources) => {
     const source = sources[location];
     return source && reader.fromPairs(source, isTaken);

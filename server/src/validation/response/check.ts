@@ -1,9 +1,9 @@
 import { isImplied, type Response } from "@specbound/contract";
 import type { SchemaIssue } from "@specbound/contract/schema";
 import type { Reply, ReplyHeaders } from "../../http/message.js";
+import type { Context } from "../context.js";
 import { decodeHeader, ParameterReader } from "../parameters/parameter.js";
 import { Unreadable } from "../refusals.js";
-import type { Setting } from "../setting.js";
 import { isStructure } from "../text/styles.js";
 import { isRaw, type Offer } from "./body.js";
 
@@ -15,7 +15,7 @@ const SET_LATER =
 export function headerFaults(
   { headers: declared }: Response,
   sent: ReplyHeaders,
-  setting: Setting,
+  context: Context,
 ): string[] {
   return declared
     .filter((header) => !isImplied(header))
@@ -24,8 +24,8 @@ export function headerFaults(
       const lines = Object.hasOwn(sent, header.name) ? sent[header.name] : undefined;
       if (lines === undefined)
         return header.required && !SET_LATER.test(header.name) ? [`${subject} is required`] : [];
-      const reader = new ParameterReader(header, setting);
-      const validate = setting.compiler.compile(header.schema, "response");
+      const reader = new ParameterReader(header, context);
+      const validate = context.compiler.compile(header.schema, "response");
       try {
         if (!Array.isArray(lines)) return describe(subject, validate(reader.fromText(lines, decodeHeader)));
         return describe(subject, reader.outline.has("array") ? validate(lines) : lines.flatMap(validate));
@@ -40,12 +40,12 @@ export function bodyFaults(
   given: unknown,
   sent: Reply["body"],
   { declared, json }: Offer,
-  setting: Setting,
+  context: Context,
 ): string[] {
   if (!declared || isRaw(given)) return [];
   // Text that the handler has serialised itself, such as XML, is not parsed.
   if (!json && typeof given === "string" && isStructure(declared.outline)) return [];
-  const validate = setting.compiler.compile(declared.content.schema, "response");
+  const validate = context.compiler.compile(declared.content.schema, "response");
   return describe("body", validate(json ? JSON.parse(String(sent)) : given));
 }
 

@@ -44,6 +44,7 @@ test.each([
     "text/event-stream; charset=utf-8",
     ': hi\n\ndata: {"a":1}\n\n',
   ],
+  [{}, [1], "application/json", "[1]"],
   [several, {}, "application/json", "{}"],
   [several, "é,b", "text/csv; charset=utf-8", "é,b"],
   [several, Buffer.from("%PDF"), "application/pdf", "%PDF"],

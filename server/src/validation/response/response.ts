@@ -1,7 +1,7 @@
 import type { Operation, Response } from "@specbound/contract";
 import type { HandlerResult, Reply } from "../../http/message.js";
+import type { Context } from "../context.js";
 import { bestMatch, parseMediaType } from "../media-type.js";
-import type { Setting } from "../setting.js";
 import { chooseOffer, type Offer, offer, writeBody } from "./body.js";
 import { bodyFaults, headerFaults } from "./check.js";
 import { writeHeaders } from "./headers.js";
@@ -20,7 +20,7 @@ export function responseFor({ responses }: Operation, status: number): Response 
   return find(String(status)) ?? find(`${Math.floor(status / 100)}XX`) ?? find("default");
 }
 
-export function compileResponse(operation: Operation, setting: Setting, check: boolean): ResponseWriter {
+export function compileResponse(operation: Operation, context: Context, check: boolean): ResponseWriter {
   const plans = new Map<number, Plan>();
   const planFor = (status: number): Plan => {
     if (!Number.isInteger(status) || status < 200 || status > 599)
@@ -29,7 +29,7 @@ export function compileResponse(operation: Operation, setting: Setting, check: b
       );
     const response = responseFor(operation, status);
     const offers = (response?.content ?? []).map((content) =>
-      offer(content.mediaType, { content, outline: setting.compiler.outline(content.schema) }),
+      offer(content.mediaType, { content, outline: context.compiler.outline(content.schema) }),
     );
     plans.set(status, { response, offers });
     return { response, offers };
@@ -41,7 +41,7 @@ export function compileResponse(operation: Operation, setting: Setting, check: b
     const plan = plans.get(status) ?? planFor(status);
     try {
       const { reply, chosen } = write(result, plan);
-      const faults = checked ? faultsOf(operation, plan, result, reply, chosen, setting) : undefined;
+      const faults = checked ? faultsOf(operation, plan, result, reply, chosen, context) : undefined;
       if (faults?.length) throw new Error(faults.join("; "));
       return reply;
     } catch (error) {
@@ -77,18 +77,16 @@ function faultsOf(
   { body }: HandlerResult,
   reply: Reply,
   chosen: Offer | undefined,
-  setting: Setting,
+  context: Context,
 ): string[] {
   if (!response)
     return [`the status is not declared, only ${responses.map((each) => each.status).join(", ")}`];
-  const faults = headerFaults(response, reply.headers, setting);
+  const faults = headerFaults(response, reply.headers, context);
+  // A response without `content` says nothing about its body.
+  if (offers.length === 0) return faults;
+  if (chosen?.declared) return [...faults, ...bodyFaults(body, reply.body, chosen, context)];
   const types = offers.map(({ type }) => type.essence).join(" or ");
-  if (chosen?.declared) return [...faults, ...bodyFaults(body, reply.body, chosen, setting)];
-  if (chosen)
-    return [
-      ...faults,
-      types ? `it is ${chosen.type.essence}, not ${types}` : "it has a body, but none is declared",
-    ];
-  const expected = types !== "" && !isBodiless(reply.status) && method !== "HEAD";
+  if (chosen) return [...faults, `it is ${chosen.type.essence}, not ${types}`];
+  const expected = !isBodiless(reply.status) && method !== "HEAD";
   return expected ? [...faults, `it has no body, but ${types} is declared`] : faults;
 }
