@@ -1,0 +1,3 @@
+extends: [specbound/rules]
+parserOptions:
+  incompatibleValues: off # or Spectral warns of each unquoted status code

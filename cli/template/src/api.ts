@@ -1,0 +1,15 @@
+import { type Api, type ApiOptions, createApi } from "specbound/server";
+import { spec } from "../generated/server.js";
+import { migrations } from "./database.js";
+import { handlers } from "./handlers.js";
+
+export function startApi(options: Pick<ApiOptions, "databaseUrl" | "redisUrl" | "logger">): Promise<Api> {
+  return createApi({
+    ...options,
+    spec,
+    handlers,
+    migrations,
+    docs: true,
+    health: true,
+  });
+}
