@@ -1,5 +1,5 @@
 import type { Express } from "express";
-import { type Api, createProxy } from "specbound/server";
+import { type Api, createManagement, createProxy } from "specbound/server";
 import { spec } from "../../../generated/server.js";
 import { SAMPLE_TENANT, seedSampleData } from "../sample-data.js";
 import { createSession } from "./session.js";
@@ -22,9 +22,16 @@ export async function startDemo({ api, app, url, internalSecret }: Running): Pro
   const expiresAt = new Date(Date.now() + KEY_LIFE_DAYS * 86_400_000);
   const { secret } = await api.keys.create({ tenant, name: "npm start", scopes: ["*"], expiresAt });
 
-  const session = createSession("/dashboard/api/orders");
-  const owner = { tenant, userId: "owner", scopes: ["products:read", "orders:read", "orders:write"] };
+  const session = createSession("/console/");
+  const owner = { tenant, userId: "owner" };
   app.get("/sign-in", session.signIn);
+  app.use(
+    await createManagement(api, {
+      user: (request) =>
+        session.isSignedIn(request) ? { ...owner, role: "operator", grantableScopes: ["*"] } : undefined,
+    }),
+  );
+  const scopes = ["products:read", "orders:read", "orders:write"];
   app.use(
     "/dashboard/api",
     createProxy({
@@ -32,14 +39,14 @@ export async function startDemo({ api, app, url, internalSecret }: Running): Pro
       target: `${url}/v1`,
       internalSecret,
       operations: ["account.get", "products.list", "orders.list", "orders.get", "orders.cancel"],
-      user: (request) => (session.isSignedIn(request) ? owner : undefined),
+      user: (request) => (session.isSignedIn(request) ? { ...owner, scopes } : undefined),
     }),
   );
 
   return `
   Key      ${secret}  (tenant ${tenant}, every scope, ${KEY_LIFE_DAYS} days)
   Docs     ${url}/v1/docs
-  Sign in  ${url}/sign-in?token=${session.token}  (works once)
+  Console  ${url}/sign-in?token=${session.token}  (signs you in, once)
 
   curl -H "Authorization: Bearer ${secret}" ${url}/v1/products
 `;
