@@ -1,4 +1,5 @@
 import { type Finding, groupChanges } from "@specbound/rules/diff";
+import { codeBlock, plain, prose, span } from "./markdown-text.js";
 import {
   callersOf,
   counted,
@@ -10,7 +11,6 @@ import {
   shortList,
   summaryOf,
 } from "./outcome.js";
-import { printable } from "./text.js";
 import { showWitness } from "./witness.js";
 
 const HEADINGS: Readonly<Record<Section, string>> = {
@@ -19,35 +19,6 @@ const HEADINGS: Readonly<Record<Section, string>> = {
   warning: "Warnings",
   compatible: "Compatible changes",
 };
-
-/** A code span, inside which nothing is markup, a link or a mention. */
-function span(text: string): string {
-  const fence = "`".repeat(longestFence(text) + 1);
-  const padding = text === "" || text.includes("`") ? " " : "";
-  return fence + padding + printable(text) + padding + fence;
-}
-
-function longestFence(text: string): number {
-  return (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
-}
-
-/** A sentence that may quote the spec. Its code spans stay, and all else is made plain. */
-function prose(text: string): string {
-  return text
-    .split(/`([^`]+)`/)
-    .map((part, index) => (index % 2 === 1 ? span(part) : plain(part)))
-    .join("");
-}
-
-function plain(text: string): string {
-  // GitHub makes links and mentions of escaped text too, so such a word becomes code.
-  return text
-    .split(/(\s+)/)
-    .map((word) =>
-      /[@#`]|:\S|www\.|gh-\d/i.test(word) ? span(word) : printable(word).replace(/[\\*_[\]<>&|~$!]/g, "\\$&"),
-    )
-    .join("");
-}
 
 export interface MarkdownOptions {
   /** For a pull request: with the rule, the place, the witness and the alternative of each finding. */
@@ -104,8 +75,7 @@ function entryOf(finding: Finding, outcome: Outcome, review: boolean): string {
   const lead = operations.length > 0 ? `${shortList(operations.map(span), 20)}: ` : "";
   const lines = [`- ${lead}${prose(message)}`, ...notes.map((note) => `  - ${note}`)];
   if (witness) {
-    const fence = "`".repeat(Math.max(3, longestFence(witness.lines.join("\n")) + 1));
-    const block = [`${fence}http`, ...witness.lines.map(printable), fence];
+    const block = codeBlock("http", witness.lines);
     lines.push(`  - ${prose(witness.caption)}`, ...block.map((line) => `    ${line}`));
   }
   return lines.join("\n");

@@ -101,7 +101,7 @@ function parseConfig(source: string, file: string): DiffConfig {
     const shared = {
       rule: oneOf(entry.get("rule"), "rule", rules),
       match: entry.has("match") ? text(entry.get("match"), "match") : undefined,
-      reason: text(entry.get("reason"), "reason"),
+      reason: text(entry.get("reason"), "reason").replace(/\s+/g, " "),
     };
     return list(entry.get("operation")).map(
       (each): Waiver => ({ ...shared, operation: text(each, "operation"), location: locate(each) }),

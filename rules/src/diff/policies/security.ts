@@ -98,6 +98,6 @@ export function compareEventSecurity(
   if (base.definition.security === undefined) return [];
   const same: Same = (held, demanded) => sameCredential(contracts, { base: demanded, revision: held });
   if (waysIn(revision).every((held) => letsIn(waysIn(base), held, same))) return [];
-  const message = `The event may now come without ${base.security.map(nameOf).join(" or ")} as it was.`;
+  const message = `The event may now come without the credentials that receivers check: ${base.security.map(nameOf).join(" or ")}.`;
   return [{ rule: "webhook-security-changed", message, at: [...revision.at, "security"] }];
 }

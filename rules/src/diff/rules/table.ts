@@ -1,17 +1,12 @@
-import {
-  SCHEMA_CHANGES,
-  type SchemaChangeKind,
-  type SchemaChangeRule,
-  type Sender,
-} from "../schema/index.js";
-import { MESSAGE_CHANGES, type MessageChangeKind } from "./message-rules.js";
+import { SCHEMA_CHANGES, type SchemaChangeRule, type Sender } from "../schema/index.js";
+import { MESSAGE_CHANGES } from "./message-rules.js";
 import { OPERATION_RULES, type PlainRuleId, POLICY_RULES, SDK_RULES } from "./operation-rules.js";
 import type { DiffRule } from "./rule.js";
 
 export type RuleId = PlainRuleId | `${"request" | "response" | "sdk"}-${string}`;
 
 /** `request-` rules are about what clients send, and `response-` rules about what they receive. */
-export function ruleFor(kind: MessageChangeKind | SchemaChangeKind | (string & {}), sentBy: Sender): RuleId {
+export function ruleFor(kind: string, sentBy: Sender): RuleId {
   if (kind.startsWith("sdk-")) return `sdk-${kind.slice("sdk-".length)}`;
   return sentBy === "client" ? `request-${kind}` : `response-${kind.replace("parameter", "header")}`;
 }
