@@ -12,6 +12,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { install } from "../cli/src/generate/testing/generated.js";
 import { folderWith } from "../cli/src/testing/run-cli.js";
 import { createStorefront } from "../server/app/storefront.js";
+import { createServices, hasServers } from "../server/src/testing/services.js";
 import { localRegistry } from "./testing/local-registry.js";
 
 const PROGRAM = `
@@ -50,11 +51,13 @@ function copyOf(source: string) {
   return folder;
 }
 
-/** Storefront with a limit that the program runs into: four requests in a window that ends only when told to. */
+/** Storefront with a limit that the program runs into: four requests in a window that ends once it has refused one. */
 async function startStorefront() {
+  const services = hasServers ? await createServices() : undefined;
+  onTestFinished(() => services?.remove());
   let time = Date.now();
   const api = await createStorefront({
-    databaseUrl: "memory:",
+    databaseUrl: services?.options.databaseUrl ?? "memory:",
     logger: false,
     now: () => time,
     resolveLimits: () => ({ default: { limit: 4, window: "1s" } }),

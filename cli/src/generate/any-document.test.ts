@@ -6,7 +6,7 @@ import { packageFile } from "@specbound/contract";
 import { expect, test } from "vitest";
 import { folderWith, runCli } from "../testing/run-cli.js";
 import { awkwardSpec, HOSTILE } from "./testing/awkward-spec.js";
-import { generatedProject, install, specWith } from "./testing/generated.js";
+import { generatedProject, install, jsonOf, ref, specWith } from "./testing/generated.js";
 import { typeErrors } from "./testing/type-check.js";
 
 const entryPoints = (root: string) => [join(root, "generated/server.ts"), join(root, "sdk/src/index.ts")];
@@ -91,4 +91,29 @@ test("hostile text stays text, and each operation gets a method of its own", asy
   expect(await client.getPetsByPetIdByUndeclared({ path: { "pet-id": 1, undeclared: "x" } })).toBe(
     "/pets/1/x",
   );
+});
+
+test("schemas that multiply at every level give output of a plain size", async () => {
+  const names = Array.from({ length: 30 }, (_, index) => `S${index}`);
+  const each = (prefix: string, schema: (next: object) => object) =>
+    Object.fromEntries(
+      names.map((name, index) => [prefix + name, schema(index ? ref(prefix + names[index - 1]) : {})]),
+    );
+  const schemas = {
+    ...each("Twice", (next) => ({ allOf: [next, next, { properties: { id: {} } }] })),
+    ...each("Dense", (next) => ({
+      required: names,
+      properties: Object.fromEntries(names.map((key) => [key, next])),
+    })),
+    Marked: { allOf: [ref("TwiceS29"), { properties: { id: { readOnly: true } } }] },
+    Nested: names.reduce(
+      (a) => ({ properties: { a }, oneOf: [{ required: ["a"] }, { required: ["a", "b"] }] }),
+      {},
+    ),
+  };
+  const paths = { "/": { post: { requestBody: { ...jsonOf(ref("DenseS29")), required: true } } } };
+  const root = await generatedProject(specWith(paths, { components: { schemas } }));
+  for (const name of ["sdk/src/schema.ts", "sdk/README.md"]) {
+    expect(readFileSync(join(root, name)).length).toBeLessThan(100_000);
+  }
 });

@@ -65,7 +65,7 @@ const spec = specWith(
         Base: {
           type: "object",
           required: ["id", "slug"],
-          properties: { id: ref("Id"), slug: text, name: text },
+          properties: { id: ref("Id"), slug: text, name: { type: ["string", "null"] } },
         },
         User: {
           allOf: [
@@ -105,7 +105,8 @@ export const handlers: Handlers = {
     return query.after ? { status: 418, body: { code: "BANNED" } } : { status: 200, body: { data: [user] } };
   },
   "users.create": async ({ body, actor }) => {
-    [body.role, body.password, body.name, actor.tenant] satisfies string[];
+    [body.role, body.password, actor.tenant] satisfies string[];
+    body.name satisfies string | null;
     // @ts-expect-error readOnly through $ref
     body.id;
     // @ts-expect-error readOnly through allOf
@@ -121,6 +122,8 @@ type Create = Handlers["users.create"];
 export const status: Create = () => ({ status: 200, body: user, headers });
 // @ts-expect-error no such body
 export const body: Create = () => ({ status: 201, body: { ...user, name: 1 }, headers });
+// @ts-expect-error a writeOnly property would leak
+export const leak: Create = () => ({ status: 201, body: { ...user, password: "p" }, headers });
 // @ts-expect-error a required header is missing
 export const header: Create = () => ({ status: 201, body: user });
 // @ts-expect-error outside the range

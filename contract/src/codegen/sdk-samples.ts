@@ -35,6 +35,9 @@ export function sdkSamples(contract: Contract): SdkSamples {
   };
 }
 
+// Shared out among the members at each level, which also ends a schema that requires itself.
+const MAX_SAMPLE_VALUES = 200;
+
 const CREDENTIALS = {
   apiKey: "apiKey: process.env.API_KEY",
   accessToken: "accessToken: process.env.ACCESS_TOKEN",
@@ -81,21 +84,22 @@ function sampleParams(reader: SchemaReader, operation: Operation): string {
 }
 
 /** A small expression of the schema's type: its own example where it has one. */
-function sample(reader: SchemaReader, schema: unknown, name: string, depth = 4): string {
+function sample(reader: SchemaReader, schema: unknown, name: string, room = MAX_SAMPLE_VALUES): string {
   const branch = reader.parts(schema).flatMap((part) => asArray(part.oneOf ?? part.anyOf).slice(0, 1));
   const parts = [schema, ...branch].flatMap((each) => reader.parts(each));
   const properties = propertiesOf(parts);
   const [type] = parts.flatMap((part) => part.type ?? []);
   if (type === "object" || properties.size > 0) {
     const required = new Set(parts.flatMap((part) => asArray(part.required).map(String)));
-    const sent = [...required].filter(
-      (key) => depth > 0 && !possibleParts(reader, properties.get(key)?.[0]).some((each) => each.readOnly),
-    );
-    return literal(sent.map((key) => [key, sample(reader, properties.get(key)?.[0], key, depth - 1)]));
+    const sent = [...required]
+      .filter((key) => !possibleParts(reader, properties.get(key)?.[0]).some((each) => each.readOnly))
+      .slice(0, room);
+    const share = Math.floor(room / (sent.length + 1));
+    return literal(sent.map((key) => [key, sample(reader, properties.get(key)?.[0], key, share)]));
   }
   if (type === "array") {
     const items = parts.find((part) => part.items)?.items;
-    return depth > 0 ? `[${sample(reader, items, name, depth - 1)}]` : "[]";
+    return room > 0 ? `[${sample(reader, items, name, Math.floor(room / 2))}]` : "[]";
   }
   if (parts.some((part) => part.format === "binary" || part.contentMediaType)) return "new Blob([])";
   const given = parts

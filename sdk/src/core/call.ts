@@ -1,6 +1,6 @@
 import { buildMessage } from "./message.js";
 import type { CallResult } from "./metadata.js";
-import type { Operation, Params, Scheme, Server } from "./operation.js";
+import type { Operation, Params, Server } from "./operation.js";
 import type { CallOptions, ClientOptions } from "./options.js";
 import { withRetries } from "./retries.js";
 import { entriesOf } from "./styles.js";
@@ -22,11 +22,14 @@ export function connect(server: Server, client: ClientOptions): (operation: Oper
       const send = async (): Promise<CallResult<unknown>> => {
         const options: CallOptions = { ...client, ...Object.fromEntries(entriesOf(own)) };
         const message = buildMessage(server, operation, params, options, client);
-        const metBy = (given: ClientOptions): readonly Scheme[] | undefined =>
-          operation.security?.find((schemes) => schemes.every((scheme) => scheme(given)));
-        const authorize = (metBy(own) ?? metBy(options) ?? []).map((scheme) => scheme(options));
-        return withRetries(operation, options, (signal) =>
-          exchange(operation, message, authorize, options, signal),
+        // Credentials given to this one call go before the client's, whichever scheme they are for.
+        const authorize = [own, options]
+          .flatMap((given) =>
+            (operation.security ?? []).map((schemes) => schemes.map((scheme) => scheme(given))),
+          )
+          .find((steps) => steps.every((step) => step !== undefined));
+        return withRetries(operation, message, options, (signal) =>
+          exchange(operation, message, authorize ?? [], options, signal),
         );
       };
       // The body is what the spec says it is; the server checks that.

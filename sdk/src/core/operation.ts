@@ -15,6 +15,8 @@ export interface Message {
   url: URL;
   headers: Headers;
   body?: string | Blob | undefined;
+  /** Set once the server has answered with a redirect, and so may have acted. */
+  redirected?: boolean;
   /** Set for credentials that `fetch` would carry to another origin: then we follow redirects ourselves. */
   follow?: (message: Message, response: Response) => Message | undefined;
 }

@@ -1,6 +1,6 @@
 import { ApiError, ConnectionError, TimeoutError } from "./errors.js";
 import type { CallResult } from "./metadata.js";
-import type { Operation } from "./operation.js";
+import type { Message, Operation } from "./operation.js";
 import type { CallOptions } from "./options.js";
 
 const LONGEST_WAIT = 60_000;
@@ -9,6 +9,7 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 /** Runs attempts, each under the timeout, until one succeeds or another would be useless or unsafe. */
 export async function withRetries(
   operation: Operation,
+  message: Message,
   { maxRetries = 2, timeout = 60_000, signal }: CallOptions,
   attempt: (signal: AbortSignal) => Promise<CallResult<unknown>>,
 ): Promise<CallResult<unknown>> {
@@ -29,23 +30,20 @@ export async function withRetries(
       controller.abort(error);
       signal?.throwIfAborted();
       const delay = delayAfter(error, retries);
-      if (!(retries < maxRetries && mayRetry(operation, error)) || delay > LONGEST_WAIT) throw error;
+      if (!(retries < maxRetries && mayRetry(operation, message, error)) || delay > LONGEST_WAIT) throw error;
       await wait(delay, signal).done;
     }
   }
 }
 
-function mayRetry({ method, idempotencyKey }: Operation, error: unknown): boolean {
+function mayRetry({ method, idempotencyKey }: Operation, { redirected }: Message, error: unknown): boolean {
   const isRepeatable = idempotencyKey || /^(GET|HEAD|PUT|DELETE|OPTIONS|QUERY)$/.test(method);
   if (!(error instanceof ApiError)) {
     return isRepeatable && (error instanceof ConnectionError || error instanceof TimeoutError);
   }
   const { status, code } = error;
-  return (
-    status === 429 ||
-    code === "IDEMPOTENCY_IN_PROGRESS" ||
-    (isRepeatable && (status === 408 || status >= 500))
-  );
+  if (status === 429 || code === "IDEMPOTENCY_IN_PROGRESS") return isRepeatable || !redirected;
+  return isRepeatable && (status === 408 || status >= 500);
 }
 
 function delayAfter(error: unknown, retries: number): number {

@@ -11,13 +11,13 @@ const MAX_REDIRECTS = 20;
 export async function exchange(
   operation: Operation,
   message: Message,
-  authorize: readonly (Authorize | undefined)[],
+  authorize: readonly Authorize[],
   options: ClientOptions,
   signal: AbortSignal,
   redirects = 0,
 ): Promise<CallResult<unknown>> {
   const sent = { ...message, url: new URL(message.url), headers: new Headers(message.headers) };
-  for (const step of authorize) await step?.(sent);
+  for (const step of authorize) await step(sent);
   signal.throwIfAborted();
 
   // What a hook throws is the caller's own error, and no reason to retry.
@@ -48,6 +48,7 @@ export async function exchange(
     .catch(blame);
 
   const next = redirects < MAX_REDIRECTS && sent.follow?.(message, response);
+  if (next || response.redirected) message.redirected = true;
   if (next) {
     const isSameOrigin = next.url.origin === sent.url.origin;
     return exchange(operation, next, isSameOrigin ? authorize : [], options, signal, redirects + 1);

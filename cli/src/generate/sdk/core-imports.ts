@@ -24,9 +24,10 @@ const MODULES = {
 
 type CoreExport = (typeof MODULES)[keyof typeof MODULES][number];
 
-/** What `client.ts` takes from the core. It imports nothing else, so that a bundler drops the rest. */
+/** What `client.ts` imports. It takes only what it uses from the core, so that a bundler drops the rest. */
 export class CoreImports {
   readonly #used = new Set<CoreExport>();
+  #usesSchema = false;
 
   /** Notes the import, and returns the name. */
   use(name: CoreExport): string {
@@ -34,12 +35,18 @@ export class CoreImports {
     return name.replace("type ", "");
   }
 
+  /** A type of `schema.ts`. Going through a namespace keeps its name from hiding one of the core's. */
+  schemaType(name: string): string {
+    this.#usesSchema = true;
+    return `schema.${name}`;
+  }
+
   call(name: CoreExport, ...args: string[]): string {
     return this.use(name) + inParentheses(args, 80);
   }
 
   statements(): string[] {
-    return Object.entries(MODULES).flatMap(([module, exports]) => {
+    const fromCore = Object.entries(MODULES).flatMap(([module, exports]) => {
       const used = exports.filter((name) => this.#used.has(name));
       if (used.length === 0) return [];
       const names = used.every((name) => name.startsWith("type "))
@@ -47,5 +54,6 @@ export class CoreImports {
         : `{ ${used.join(", ")} }`;
       return [`import ${names} from "./core/${module}.js";`];
     });
+    return this.#usesSchema ? [...fromCore, 'import type * as schema from "./schema.js";'] : fromCore;
   }
 }

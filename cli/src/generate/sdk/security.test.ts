@@ -111,6 +111,18 @@ test("credentials follow a redirect within the origin, and never out of it", asy
   ]);
 });
 
+test("a write is not sent again for a 429 from where it redirected to", async () => {
+  const post = (operationId: string) => ({ post: { operationId, security: [{ [operationId]: [] }] } });
+  const paths = { "/key": post("key"), "/header": post("header") };
+  const { createClient } = await generatedSdk(specWith(paths, { components: { securitySchemes: SCHEMES } }));
+  const { baseUrl, requests } = await recordingServer((response, { method }) =>
+    response.writeHead(method === "POST" ? 303 : 429, { location: "/result", "retry-after": "0" }).end(),
+  );
+  const client = createClient({ baseUrl, apiKey: "sk" });
+  for (const name of ["key", "header"]) await expect(client[name]()).rejects.toMatchObject({ status: 429 });
+  expect(requests.map(({ method }) => method)).toEqual(["POST", "GET", "POST", "GET"]);
+});
+
 test("a secret shows in no error and no inspected client", async () => {
   const { createClient } = await sdkWith({ key: [["key"]], query: [["query"]] });
   const { baseUrl } = await recordingServer((response, _, count) =>

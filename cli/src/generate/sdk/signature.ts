@@ -3,10 +3,12 @@ import { parametersIn } from "../operation-parts.js";
 import { inParentheses } from "../source-text.js";
 import type { Catalogue, TypeModule } from "../types/catalogue.js";
 import { describe } from "../types/describe.js";
-import { printType } from "../types/print.js";
+import { printType, type View } from "../types/print.js";
 import { atom, object, type Property, STRING, type Type, UNDEFINED, UNKNOWN, union } from "../types/type.js";
+import type { CoreImports } from "./core-imports.js";
 import { type Reading, successes } from "./successes.js";
 
+const SIGNATURE_WIDTH = 84;
 const BLOB = atom("Blob");
 
 const READ_AS: Readonly<Record<Exclude<Reading, "json">, Type>> = {
@@ -20,25 +22,21 @@ const READ_AS: Readonly<Record<Exclude<Reading, "json">, Type>> = {
 export function signature(
   catalogue: Catalogue,
   types: TypeModule,
+  imports: CoreImports,
   operation: Operation,
   name: string,
 ): string {
-  const view = {
-    ...types.response,
-    nameOf: (each) => `schema.${types.response.nameOf(each)}`,
-  } satisfies typeof types.response;
+  const view: View = { ...types.response, nameOf: (each) => imports.schemaType(types.response.nameOf(each)) };
+  const declared = (suffix: string, type: Type, direction: View): string =>
+    imports.schemaType(types.declare(`${name} ${suffix}`, type, direction));
   const named = (suffix: string, type: Type): string => {
     const printed = printType(type, view);
-    return printed.includes("\n")
-      ? `schema.${types.declare(`${name} ${suffix}`, type, types.response)}`
-      : printed;
+    return printed.includes("\n") ? declared(suffix, type, types.response) : printed;
   };
 
   const params = paramsOf(catalogue, operation);
   const paramsType =
-    params.length > 0
-      ? `schema.${types.declare(`${name} Params`, object(params), types.request)}`
-      : "Record<string, never>";
+    params.length > 0 ? declared("Params", object(params), types.request) : "Record<string, never>";
   const mark = params.some(({ required }) => required) ? "" : "?";
 
   const forms = successes(catalogue.reader, operation);
@@ -47,9 +45,10 @@ export function signature(
   );
   const result = named("Result", bodies.length > 0 ? union(bodies) : UNKNOWN);
   const call = operation.pagination
-    ? `PagedCall<${result}, ${named("Item", itemType(catalogue, operation))}>`
-    : `ApiCall<${result}>`;
-  return `${inParentheses([`params${mark}: ${paramsType}`, "options?: CallOptions"], 84 - call.length)} => ${call}`;
+    ? `${imports.use("type PagedCall")}<${result}, ${named("Item", itemType(catalogue, operation))}>`
+    : `${imports.use("type ApiCall")}<${result}>`;
+  const parameters = [`params${mark}: ${paramsType}`, `options?: ${imports.use("type CallOptions")}`];
+  return `${inParentheses(parameters, SIGNATURE_WIDTH - call.length)} => ${call}`;
 }
 
 function paramsOf(catalogue: Catalogue, operation: Operation): Property[] {

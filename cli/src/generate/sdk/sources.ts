@@ -19,7 +19,7 @@ interface Member {
 /** The SDK's generated modules, by their path in the package. */
 export function sdkSources(catalogue: Catalogue): Record<string, string> {
   const { contract } = catalogue;
-  const types = declareTypes(catalogue, { fillsDefaults: false, file: "Blob" });
+  const types = declareTypes(catalogue, "client");
   const tree = methodTree(contract.operations);
   const core = new CoreImports();
   const security = new SecurityDeclarations(contract, core);
@@ -38,10 +38,8 @@ export function sdkSources(catalogue: Catalogue): Record<string, string> {
   const member = (node: MethodTree, path: string): Member => {
     const { operation, members } = node;
     if (!operation) return namespace(node, path);
-    core.use("type CallOptions");
-    core.use(operation.pagination ? "type PagedCall" : "type ApiCall");
     const doc = docComment(describeOperation(operation));
-    const type = signature(catalogue, types, operation, path);
+    const type = signature(catalogue, types, core, operation, path);
     const value = methodExpression(catalogue, operation, security.nameFor(operation), core);
     if (members.size === 0) return { doc, type, value };
     const below = namespace(node, path);
@@ -56,7 +54,6 @@ export function sdkSources(catalogue: Catalogue): Record<string, string> {
     `return ${client.value};`,
   ];
   const factory = `export function createClient(${isEmpty ? "_" : ""}options: ${core.use("type ClientOptions")} = {}): ApiClient ${block(body)}`;
-  const usesSchema = /^(?!\s*(\/\*)?\*).*[ <(]schema\./m.test(client.type);
   const codes = after("export type ApiErrorCode =", printType(errorCodeType(catalogue), types.response));
   return {
     "src/schema.ts": sourceFile([
@@ -64,9 +61,7 @@ export function sdkSources(catalogue: Catalogue): Record<string, string> {
       `/** Every \`code\` that an \`ApiError\` can have. */\n${codes}`,
     ]),
     "src/client.ts": sourceFile([
-      [...core.statements(), ...(usesSchema ? ['import type * as schema from "./schema.js";'] : [])].join(
-        "\n",
-      ),
+      core.statements().join("\n"),
       `export type ApiClient = ${isEmpty ? "Record<never, never>" : client.type};`,
       security.statements().join("\n"),
       docComment({ paragraphs: [`Makes a client for ${contract.title}.`] }) + factory,

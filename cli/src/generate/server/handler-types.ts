@@ -33,7 +33,7 @@ type StatusIn<First extends number, Except = never> =
 /** The text of `schema.ts`: a type for each schema, and what each operation's handler takes and returns. */
 export function handlerTypes(catalogue: Catalogue): string {
   const { operations } = catalogue.contract;
-  const types = declareTypes(catalogue, { fillsDefaults: true, file: "File" });
+  const types = declareTypes(catalogue, "server");
   const entries = operations.map((operation) => {
     const { id, isPublic, extensions } = operation;
     const result = resultType(catalogue, operation, types.response);

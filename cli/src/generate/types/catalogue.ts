@@ -85,8 +85,9 @@ export interface TypeModule {
  * Declares every named schema. One that looks different in requests and is used both ways is declared twice:
  * `Product` and `ProductInput`.
  */
-export function declareTypes(catalogue: Catalogue, side: Pick<View, "fillsDefaults" | "file">): TypeModule {
+export function declareTypes(catalogue: Catalogue, side: "server" | "client"): TypeModule {
   const { named, inRequests, inResponses } = catalogue;
+  const isServer = side === "server";
   const taken = new Set<string>();
   const isVerbatim = ({ label }: NamedType): number => Number(typeName(label) === label);
   const names = new Map(
@@ -94,7 +95,7 @@ export function declareTypes(catalogue: Catalogue, side: Pick<View, "fillsDefaul
       .toSorted((a, b) => isVerbatim(b) - isVerbatim(a))
       .map((each) => [each, claim(taken, typeName(each.label))]),
   );
-  const differing = differingTypes(named, side.fillsDefaults);
+  const differing = differingTypes(named, isServer);
   // A schema that no operation uses is declared as in a response, and so is all that it refers to.
   const unused = named.filter((each) => !inRequests.has(each) && !inResponses.has(each));
   const inUnused = reachedFrom(unused.map(({ type }) => type));
@@ -106,10 +107,17 @@ export function declareTypes(catalogue: Catalogue, side: Pick<View, "fillsDefaul
       .map((each) => [each, claim(taken, `${names.get(each)}Input`)]),
   );
   const nameOf = (each: NamedType): string => names.get(each) ?? "unknown";
-  const response: View = { hides: "writeOnly", fillsDefaults: false, file: "string", nameOf };
+  const response: View = {
+    hides: "writeOnly",
+    forbidsHidden: isServer,
+    fillsDefaults: false,
+    file: "string",
+    nameOf,
+  };
   const request: View = {
     hides: "readOnly",
-    ...side,
+    fillsDefaults: isServer,
+    file: isServer ? "File" : "Blob",
     nameOf: (each) => inputNames.get(each) ?? nameOf(each),
   };
 

@@ -5,6 +5,8 @@ import { type NamedType, NEVER, type Property, type Type, UNDEFINED, UNKNOWN, un
 /** How types look in one direction and to one side of the wire. */
 export interface View {
   readonly hides: "readOnly" | "writeOnly";
+  /** Whether a hidden property is typed `never`, so that a value that has it fails. */
+  readonly forbidsHidden?: boolean;
   /** Whether a property with a default is always there. */
   readonly fillsDefaults: boolean;
   readonly file: string;
@@ -66,9 +68,13 @@ function printObject(all: readonly Property[], others: Type | undefined, view: V
     const lead = `${propertyKey(property.name)}${isThere(property) ? "" : "?"}:`;
     return (property.doc ? docComment(property.doc) : "") + after(lead, printType(property.type, view));
   });
+  for (const { name } of view.forbidsHidden ? all.filter((property) => property[view.hides]) : []) {
+    lines.push(`/** Is \`${view.hides}\`. */\n${propertyKey(name)}?: never;`);
+  }
   if (others) {
     // TypeScript wants every property to fit the index signature.
     const types = properties.flatMap((each) => (isThere(each) ? [each.type] : [each.type, UNDEFINED]));
+    if (lines.length > properties.length) types.push(UNDEFINED);
     const isPlain = types.every(({ kind }) => kind === "atom" || kind === "named");
     const index = after("[key: string]:", printType(isPlain ? union([others, ...types]) : UNKNOWN, view));
     if (lines.length === 0 && !index.includes("\n")) return `{ ${index.slice(0, -1)} }`;

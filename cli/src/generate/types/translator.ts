@@ -28,10 +28,16 @@ import {
 interface Whole {
   readonly parts: readonly JsonObject[];
   readonly properties: ReadonlyMap<string, readonly unknown[]>;
+  /** The references that were written out in place. */
+  readonly inlined: string[];
 }
+
+// Schemas that each take in the next one twice would otherwise double at every level.
+const MAX_INLINED = 100;
 
 const NULL = atom("null");
 const NUMBER = atom("number");
+const PRESENT = union([atom("NonNullable<unknown>"), NULL]);
 const SCALARS = new Map<unknown, Type>([
   ["string", STRING],
   ["number", NUMBER],
@@ -83,7 +89,7 @@ export class Translator {
 
   #whole(schema: unknown, outer?: Whole): Whole {
     const parts = [...this.#reader.parts(schema), ...(outer?.parts ?? [])];
-    return { parts, properties: propertiesOf(parts) };
+    return { parts, properties: propertiesOf(parts), inlined: outer?.inlined ?? [] };
   }
 
   #translate(schema: unknown, whole: Whole): Type {
@@ -122,15 +128,16 @@ export class Translator {
     const value = this.#reader.resolve(ref);
     // Where a neighbour marks one of the target's properties, the target's own type would still show it.
     const isRemarked =
+      whole.inlined.length < MAX_INLINED &&
       whole.parts.filter((part) => part.properties).length > 1 &&
       [...this.#whole(value).properties].some(([name, own]) =>
         ["readOnly", "writeOnly"].some(
           (mark) => this.#says(whole.properties.get(name) ?? [], mark) && !this.#says(own, mark),
         ),
       );
-    return isRemarked
-      ? this.#translate(value, whole)
-      : { kind: "named", target: this.name(value, parsePointer(ref) ?? [ref]) };
+    if (!isRemarked) return { kind: "named", target: this.name(value, parsePointer(ref) ?? [ref]) };
+    whole.inlined.push(ref);
+    return this.#translate(value, whole);
   }
 
   #says(schemas: readonly unknown[], mark: string): boolean {
@@ -177,7 +184,7 @@ export class Translator {
       const declared = own.get(name) ?? all[0] ?? schema.additionalProperties;
       return {
         name,
-        type: this.typeOf(declared),
+        type: own.has(name) || all.length === 0 ? this.typeOf(declared) : restated(this.typeOf(declared)),
         required: required.has(name),
         doc: describe(declared),
         readOnly: this.#says(all, "readOnly"),
@@ -196,6 +203,11 @@ export class Translator {
     if (properties.length === 0 && (isComposed || whole.properties.size > 0)) return UNKNOWN;
     return object(properties, additional === false ? NEVER : UNKNOWN);
   }
+}
+
+/** The type of a property that is required here and declared elsewhere. Writing it out again could grow without end. */
+function restated(type: Type): Type {
+  return type.kind === "atom" || type.kind === "named" || type.kind === "file" ? type : PRESENT;
 }
 
 const STRUCTURAL = /^(components|schemas?|paths|properties|content|\$defs|definitions|application\/json)$/;

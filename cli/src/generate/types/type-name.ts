@@ -4,7 +4,7 @@ import { pascalCase } from "@specbound/contract";
 const RESERVED =
   `AggregateError Array ArrayBuffer AsyncIterable Atomics BigInt BigInt64Array BigUint64Array Blob
   Boolean DataView Date Error EvalError File FinalizationRegistry Float16Array Float32Array Float64Array Function
-  Infinity Int16Array Int32Array Int8Array Intl Iterator JSON Map Math NaN Number Object Promise Proxy RangeError
+  Infinity Int16Array Int32Array Int8Array Intl Iterator JSON Map Math NaN NonNullable Number Object Promise Proxy RangeError
   ReadableStream Record ReferenceError Reflect RegExp Set SharedArrayBuffer String Symbol SyntaxError TypeError
   URIError Uint16Array Uint32Array Uint8Array Uint8ClampedArray WeakMap WeakRef WeakSet
   ApiCall ApiClient ApiError ApiErrorCode CallOptions CallResult ClientOptions ConnectionError PagedCall
