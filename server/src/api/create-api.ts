@@ -6,6 +6,7 @@ import type { Actor } from "../auth/actor.js";
 import { schemesInUse } from "../auth/scheme-checks.js";
 import { withHealthChecks } from "../health/health.js";
 import type { Keys } from "../keys/keys.js";
+import { mcpEndpoints } from "../mcp/endpoints.js";
 import type { Overrides } from "../rate-limit/overrides.js";
 import { createTelemetry, type Telemetry } from "../telemetry/telemetry.js";
 import type { Endpoint } from "./dispatcher.js";
@@ -91,7 +92,10 @@ export async function createApi<
     telemetry = await createTelemetry({ stores, activity });
     service = await createService(contract, stores, {
       ...settings,
-      endpoints: (served) => ownEndpoints(served, options),
+      endpoints: async (served) => [
+        ...(await docsEndpoints(served, options.docs)),
+        ...mcpEndpoints(served, settings, log),
+      ],
       around: telemetry.around,
       observers: activity ? [activity.observe] : [],
     });
@@ -129,7 +133,7 @@ export async function createApi<
   return api;
 }
 
-async function ownEndpoints(service: Service, { docs }: Pick<ApiOptions, "docs">): Promise<Endpoint[]> {
+async function docsEndpoints(service: Service, docs: ApiOptions["docs"]): Promise<Endpoint[]> {
   if (!docs) return [];
   const { referenceEndpoints } = await import("../reference/reference.js");
   return referenceEndpoints(service, docs === true ? {} : docs);
