@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { context, metrics, propagation, SpanKind, SpanStatusCode, trace } from "@opentelemetry/api";
 import { AsyncLocalStorageContextManager } from "@opentelemetry/context-async-hooks";
 import { W3CTraceContextPropagator } from "@opentelemetry/core";
@@ -8,6 +9,8 @@ import {
   SimpleSpanProcessor,
 } from "@opentelemetry/sdk-trace-base";
 import { afterEach, describe, expect, test } from "vitest";
+import { relayTo } from "../health/testing/relay.js";
+import { hasServers } from "../testing/services.js";
 import { ANY_STORE, ok, serve, serveSuite, specOf } from "../testing/test-api.js";
 
 const TRACE_ID = "4bf92f3577b34da6a3ce929d0e0e4736";
@@ -58,6 +61,7 @@ describe("with an SDK that is registered after start-up", () => {
       components: { securitySchemes: { key: { type: "http", scheme: "bearer", "x-auth": "api-key" } } },
     }),
     handlers,
+    activity: { entriesPerSecond: 1 },
   });
   const newKey = () => server.api.keys.create({ tenant: "acme", name: "test", scopes: [] });
 
@@ -138,6 +142,14 @@ describe("with an SDK that is registered after start-up", () => {
     for (let count = 0; count < 3; count++) await server.call("/v1/orders/1", { key: secret });
     expect(await lookups()).toEqual([hits + 2, misses + 1]);
   });
+
+  test("entries for which the request log has no room are counted", async () => {
+    const { points } = registerSdk();
+    await Promise.all(Array.from({ length: 40 }, () => server.call("/v1/orders/1")));
+    const [requests] = await points("specbound.activity.dropped");
+    expect(requests.attributes).toEqual({ "specbound.log": "requests" });
+    expect(requests.value).toBeGreaterThan(0);
+  });
 });
 
 test("the span goes under one that HTTP instrumentation has opened", async () => {
@@ -150,4 +162,15 @@ test("the span goes under one that HTTP instrumentation has opened", async () =>
   await (await serve({ spec: specOf(paths), handlers, mount })).call("/orders/1");
   const [, own, outer] = spans();
   expect([own.kind, own.parentSpanContext.spanId]).toEqual([SpanKind.INTERNAL, outer.spanContext().spanId]);
+});
+
+test.runIf(hasServers)("a Redis outage shows as degraded mode", async () => {
+  const { points } = registerSdk();
+  const redis = await relayTo(process.env.REDIS_URL, 6379);
+  const spec = specOf(paths, { "x-specbound": { buckets: { default: { limit: 5, window: "1s" } } } });
+  const { call } = await serve({ spec, handlers, redisUrl: redis.url, redisPrefix: randomUUID() });
+  expect(await points("specbound.rate_limit.degraded")).toMatchObject([{ value: 0 }]);
+  redis.become("down");
+  await call("/orders/1");
+  expect(await points("specbound.rate_limit.degraded")).toMatchObject([{ value: 1 }]);
 });
