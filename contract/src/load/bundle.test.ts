@@ -80,6 +80,15 @@ test("names that clash are told apart by their folder, then by a number", async 
   });
 });
 
+test("no name comes from the folder that the spec is checked out in", async () => {
+  const { document } = await loadFiles({
+    "checkout/a.yaml": schemas("Pet: { anyOf: [$ref: Pet.yaml, $ref: index.yaml] }"),
+    "checkout/Pet.yaml": "{}",
+    "checkout/index.yaml": "{}",
+  });
+  expect(Object.keys(document.components.schemas)).toEqual(["Pet", "Pet-2", "index"]);
+});
+
 test("whole sections, operations and our extensions may stand in other files", async () => {
   const { document, contract, lineOf } = await loadFiles({
     "a.yaml": `${HEAD}x-specbound: { $ref: policy.yaml }\npaths: { $ref: paths.yaml }\ncomponents: { schemas: { $ref: all.yaml } }`,
@@ -163,10 +172,11 @@ test("a $ref in data, and a property of that name, are not references", async ()
 test("other tools' extensions are bundled too, without giving a schema its home", async () => {
   const { document } = await loadFiles({
     "a.yaml": `x-hook: { $ref: hook.yaml }\n${schemas("A: { items: { $ref: b.yaml } }")}`,
-    "hook.yaml": "body: { $ref: b.yaml }",
+    "hook.yaml": "body: { $ref: b.yaml }\nsample: { $ref: call.js }",
+    "call.js": "call({ a: 1 }): ]",
     "b.yaml": "type: string",
   });
-  expect(document["x-hook"]).toEqual({ body: ref("b") });
+  expect(document["x-hook"]).toEqual({ body: ref("b"), sample: { $ref: "call.js" } });
   expect(document.components.schemas.b).toEqual({ type: "string" });
 });
 

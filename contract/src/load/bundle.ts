@@ -35,7 +35,7 @@ export class Bundler implements Bundle {
   private values = 0;
   private characters = 0;
 
-  constructor(root: SpecFile) {
+  constructor(private readonly root: SpecFile) {
     this.document = this.place({ file: root, at: [] }, []);
     // Other tools' extensions come last, so that no schema gets its home inside one.
     for (const inExtension of [false, true]) {
@@ -87,7 +87,7 @@ export class Bundler implements Bundle {
     if (inline) return true;
     const isComponent = at.length === 3 && at[0] === "components" && at[1] === SECTIONS.get(shape);
     // A path item that serves a second path is written out again, as few tools follow a `$ref` there.
-    if (shape === "path item" && at.length === 2 && target.file !== this.originOf([]).file) return true;
+    if (shape === "path item" && at.length === 2 && target.file !== this.root) return true;
     if (this.homeOf(target)) return false;
     const addsNothing = Object.keys(owner).every((key) => /^(\$ref|summary|description|title)$/.test(key));
     return shape === "path item" || (isComponent && addsNothing);
@@ -118,7 +118,7 @@ export class Bundler implements Bundle {
     const section = ["components", SECTIONS.get(shape) ?? unreachable()];
     for (const at of [section.slice(0, 1), section])
       if (!isObject(valueAt(this.document, at))) this.set(at, {});
-    const at = [...section, componentName(target, asObject(valueAt(this.document, section)))];
+    const at = [...section, componentName(target, asObject(valueAt(this.document, section)), this.root.url)];
     this.set(at, this.place(target, at));
   }
 

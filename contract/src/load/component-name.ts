@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import type { JsonObject } from "../json.js";
 import type { Place } from "./spec-file.js";
 
@@ -8,12 +9,11 @@ const GENERIC = /^(index|schemas?|items|properties|content|components|definition
  * A name for a part of another file that no component in `taken` has: the last key of its pointer or the name of
  * its file, then that with what stands before it (`billing-Address`), then with a number.
  */
-export function componentName({ file, at }: Place, taken: JsonObject): string {
-  const path = file.url.pathname
-    .replace(/\.\w+$/, "")
-    .split("/")
-    .slice(-2)
-    .map(decoded);
+export function componentName({ file, at }: Place, taken: JsonObject, root: URL): string {
+  // From the root file's folder, so that the name of the checkout plays no part.
+  const base = file.url.origin === root.origin ? posix.dirname(root.pathname) : "/";
+  const relative = posix.relative(base, file.url.pathname).replace(/^(\.\.\/)+|\.\w+$/g, "");
+  const path = relative.split("/").slice(-2).map(decoded);
   const parts = [...path, ...at.map(String)];
   const telling = parts.filter((part) => !GENERIC.test(part)).map(plain);
   const [last = plain(path.at(-1) ?? "") || "Component", before] = telling.filter(Boolean).reverse();

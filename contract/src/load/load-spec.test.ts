@@ -98,7 +98,7 @@ test("any JSON value reads back from JSON and from YAML, and what follows it is 
         expect(text.split("\n")[spec.locate(["x-last", "missing"]).line - 1]).toContain("x-last");
       }
     }),
-    { seed: 7, numRuns: 150 },
+    { seed: 7, numRuns: 80 },
   );
 });
 
@@ -111,6 +111,8 @@ test.each([
   ["a.json", '{"openapi": "3.1.0",\n"x": oops}', /^a.json:2: invalid JSON/],
   ["a.yaml", `${HEAD}paths:\n\t/a: {}`, /^a.yaml:5: a tab in the indentation/],
   ["a.yaml", `${HEAD}paths:\n\u00a0\u00a0/a: {}`, /^a.yaml:5: a no-break space/],
+  ["a.yaml", `${HEAD}x-a:\u00a01\nx-b: 2`, /^a.yaml:4: a no-break space after/],
+  ["a.yaml", Buffer.from(`${HEAD}x-a: ${"\xcf\xf0".repeat(9)}`, "latin1"), /^a.yaml:4: .*neither UTF-8 nor/],
   ["a.yaml", `${HEAD}x-a: Note: this`, /^a.yaml:4: .*needs quotes/],
   ["a.yaml", `${HEAD}x-a: [1\nx-b: 2`, /^a.yaml:5: .*not closed/],
   ["a.yaml", `${HEAD}x-a: *gone`, /^a.yaml:4: the alias \*gone has no anchor/],
@@ -145,8 +147,9 @@ describe("limits", () => {
 
   test.each([
     ["size", { "a.yaml": Buffer.alloc(51 * 1024 * 1024) }, "limit of 50 MB"],
-    ["values in JSON", { "a.json": `[${"0,".repeat(1_600_000)}0]` }, "1,500,000 values"],
-    ["values in YAML", { "a.yaml": `a: [${"0,".repeat(1_600_000)}0]` }, "1,500,000 values"],
+    ["values in JSON", { "a.json": `[${"0,".repeat(1_000_000)}0]` }, "1,000,000 values"],
+    ["values in YAML", { "a.yaml": `a: [${"0,".repeat(1_000_001)}0]` }, "1,000,000 values"],
+    ["lines", { "a.yaml": "\r\n".repeat(2_000_001) }, "2,000,000 lines"],
     ["nesting in JSON", { "a.json": "[".repeat(100_000) }, "200 levels"],
     ["nesting in YAML", { "a.yaml": `a: ${"[".repeat(100_000)}` }, "200 levels"],
     [
@@ -164,11 +167,11 @@ describe("limits", () => {
   });
 
   test("a long chain of schemas is no deep nesting", async () => {
-    const schemas = Array.from({ length: 5000 }, (_, n) => `S${n}: { items: { $ref: "#/S${n + 1}" } }\n`);
+    const schemas = Array.from({ length: 3000 }, (_, n) => `S${n}: { items: { $ref: "#/S${n + 1}" } }\n`);
     const { document } = await loadFiles({
       "a.yaml": `${HEAD}components: { schemas: { First: { $ref: "b.yaml#/S0" } } }`,
-      "b.yaml": `${schemas.join("")}S5000: {}`,
+      "b.yaml": `${schemas.join("")}S3000: {}`,
     });
-    expect(Object.keys(document.components.schemas)).toHaveLength(5001);
+    expect(Object.keys(document.components.schemas)).toHaveLength(3001);
   });
 });

@@ -46,8 +46,8 @@ export function parseYaml(text: string, refuse: Refuse): Parsed {
 }
 
 function readEvents(text: string, refuse: Refuse): Event[] {
-  // The parser holds all events at once, so their number is bounded first, by the marks that can start a value.
-  const marks = /[,[{]|[-?:](?=[\s,\]}])/g;
+  // The parser holds all events at once, so they are bounded first, by the marks that can start a value.
+  const marks = /[,[{]|["'\]}] *:|[-?:](?=[\s,\]}])/g;
   for (let count = 0; text.length > LIMITS.values && marks.test(text); count++) {
     if (count > LIMITS.values) refuse(marks.lastIndex, PAST_LIMIT.values);
   }
@@ -59,6 +59,8 @@ function readEvents(text: string, refuse: Refuse): Event[] {
     if (error.reason.includes("maxDepth")) refuse(offset, PAST_LIMIT.depth);
     const line = text.slice(text.lastIndexOf("\n", offset - 1) + 1);
     if (/^ *\t/.test(line)) refuse(offset, "a tab in the indentation. YAML is indented with spaces only.");
+    const noBreak = text.search(/^[ -]*[\w$/-]+:\u00a0/m);
+    if (noBreak >= 0) refuse(noBreak, "a no-break space after the colon. Use a plain space.");
     if (error.reason === "deficient indentation") {
       refuse(
         offset,
@@ -85,13 +87,14 @@ function parseLeniently(text: string): Event[] {
   }
 }
 
-function compose(text: string, events: readonly Event[], refuse: Refuse): Node {
+function compose(text: string, events: Event[], refuse: Refuse): Node {
   const anchors = new Map<string, Node | undefined>();
-  let next = 0;
+  // Events are taken off the end, so that their memory is free for the nodes.
+  events.reverse();
 
   /** The next node, or `undefined` at the end of its parent. `place` is where an empty one is said to be. */
   const read = (place: number, isMember = false): Node | undefined => {
-    const event = events[next++];
+    const event = events.pop();
     if (!event || event.type === EVENT_ID.POP || event.type === EVENT_ID.DOCUMENT) return undefined;
     const anchor = event.anchorStart < 0 ? undefined : text.slice(event.anchorStart, event.anchorEnd);
     if (event.type === EVENT_ID.ALIAS) {
@@ -155,8 +158,9 @@ function compose(text: string, events: readonly Event[], refuse: Refuse): Node {
 
   let root: Node | undefined;
   // Each document is a start event, one node and an end event.
-  for (next = 1; next < events.length; next += 2) {
+  while (events.pop()) {
     const node = read(0);
+    events.pop();
     if (node?.spelling === "") continue;
     if (root && node)
       refuse(node.offset, "a second YAML document starts here. A file holds one: remove the ---.");

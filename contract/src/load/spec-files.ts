@@ -1,4 +1,5 @@
 import { createReadStream } from "node:fs";
+import { readFile, stat } from "node:fs/promises";
 import { relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { InputError } from "../input-error.js";
@@ -18,7 +19,9 @@ const FILE_ERRORS: Readonly<Record<string, string>> = {
 export const disk: FileSource = {
   async read(path) {
     try {
-      return await readAtMost(createReadStream(path, { highWaterMark: 1024 * 1024 }));
+      const stats = await stat(path);
+      if (stats.isFile() && stats.size <= LIMITS.bytes) return await readFile(path);
+      return await readAtMost(createReadStream(path));
     } catch (error) {
       const code = error instanceof Error && "code" in error ? String(error.code) : "";
       if (code === "ENOENT" || code === "ENOTDIR") return undefined;
