@@ -9,8 +9,7 @@ const RESERVED =
   /^((proxy-)?authorization|cookie|host|origin|forwarded|x-forwarded-.*|x-real-ip|x-tenant-id|x-request-id|x-signature|content-(type|length|encoding)|transfer-encoding|connection)$/;
 
 // These speak of the MCP message, and would be wrong for the call inside it.
-const OF_THE_MESSAGE =
-  /^(content-.*|accept(-.*)?|transfer-encoding|mcp-.*|idempotency-key|if-.*|range)$/;
+const OF_THE_MESSAGE = /^(content-.*|accept(-.*)?|transfer-encoding|mcp-.*|idempotency-key|if-.*|range)$/;
 
 /** Whether only the MCP request itself may set this header, and never a tool's arguments. */
 export function isReservedHeader({ schemes }: Contract, name: string): boolean {

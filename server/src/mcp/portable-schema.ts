@@ -20,7 +20,7 @@ interface Definition {
 export const BASE64 = { type: "string", contentEncoding: "base64" } as const;
 
 const words = (text: string): string[] => text.split(/\s+/);
-const AS_WRITTEN = words(`title description default examples deprecated enum const format multipleOf minLength
+const AS_WRITTEN = words(`title description default deprecated enum const format multipleOf minLength
   maxLength minItems maxItems uniqueItems minContains maxContains minProperties maxProperties dependentRequired
   contentEncoding contentMediaType`);
 const ONE_SCHEMA = words(`items contains additionalProperties propertyNames unevaluatedItems
@@ -70,7 +70,7 @@ export function createPortableSchemas(reader: SchemaReader, files: ReadonlySet<J
     );
     if (schema.properties) result.properties = convertEach(properties);
     const required = asArray(schema.required).filter((name) => !omitted.includes(String(name)));
-    if (required.length > 0) result.required = required;
+    if (required.length > 0) result.required = [...new Set(required)];
 
     const parts = withModernKeywords(schema);
     for (const keyword of ONE_SCHEMA)
@@ -117,10 +117,10 @@ function inline(user: Draft, schema: unknown): void {
 
 function assertionsOf(schema: JsonObject, { dialect }: SchemaReader): Draft {
   const types = typesOf(schema, dialect);
-  const { pattern, example } = schema;
+  const { pattern, example, examples = example === undefined ? undefined : [example] } = schema;
   return {
     ...(types && { type: types.length > 1 ? types : types[0] }),
-    ...(example !== undefined && { examples: [example] }),
+    ...(Array.isArray(examples) && { examples }),
     ...Object.fromEntries(Object.entries(schema).filter(([keyword]) => AS_WRITTEN.includes(keyword))),
     ...boundsOf(schema),
     // Clients compile patterns with the `u` flag, and one that fails there would cost them the whole tool.

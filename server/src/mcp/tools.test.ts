@@ -64,7 +64,7 @@ test("parameters are grouped, without cookies and credentials", async () => {
   ];
   const document = { components: { schemas: { Id: { type: "string", description: "An id." } } } };
   const [{ inputSchema }] = await (
-    await serveTools({ "/{id}": { get: tool("a", { parameters }) } }, { document })
+    await serveTools({ "/{id}/{id}": { get: tool("a", { parameters }) } }, { document })
   ).list();
   const closed = { type: "object", additionalProperties: false };
   expect(inputSchema).toEqual({

@@ -35,6 +35,7 @@ export interface OperationTool {
   readonly listing: Tool;
 }
 
+const KEY = "idempotency-key";
 const VALID_NAME = /^[\w.-]{1,128}$/;
 // Leaves room for the number that tells apart two of the same name.
 const LONGEST_STEM = 120;
@@ -71,7 +72,7 @@ function listingOf(name: string, operation: Operation, input: ToolInput): Tool {
   return {
     name,
     title,
-    description: [deprecated && "Deprecated.", title, asString(definition.description), label]
+    description: [deprecated && "Deprecated.", title, asString(definition.description)?.trim(), label]
       .filter(Boolean)
       .join("\n\n"),
     inputSchema: inputSchemaOf(input),
@@ -112,8 +113,6 @@ function inputReader(contract: Contract): (operation: Operation) => ToolInput {
     };
   };
 }
-
-const KEY = "idempotency-key";
 
 // The caller makes the key, because only the caller knows whether a call is a retry.
 function idempotencyKey({ idempotency, at }: Operation): Parameter {
