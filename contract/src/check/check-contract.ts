@@ -28,13 +28,17 @@ export const CONTRACT_RULES: Readonly<Record<string, string>> = {
 export function checkContract(contract: Contract, authenticators: readonly string[] = []): Problem[] {
   const problems = checkExtensions(contract);
   // With unreadable settings every scope and bucket would be reported as unknown, burying the cause.
-  if (problems.some(({ at }) => at[0] === "x-specbound")) return problems;
+  if (problems.some(({ at }) => at[0] === "x-specbound")) return distinct(problems);
   problems.push(
     ...checkSecurity(contract, authenticators),
     ...checkPolicies(contract),
     ...contract.operations.flatMap((operation) => checkPagination(contract, operation)),
   );
-  // The document's own `security` is met once for each operation.
+  return distinct(problems);
+}
+
+// A path item or a shared response is met once for each operation.
+function distinct(problems: readonly Problem[]): Problem[] {
   return [
     ...new Map(problems.map((problem) => [`${problem.at.join("\0")}\0${problem.message}`, problem])).values(),
   ];

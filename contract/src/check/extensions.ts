@@ -2,7 +2,7 @@ import { builtInExtensions } from "../extensions/built-in.js";
 import { checkExtension, type Extension, readExtension } from "../extensions/extension.js";
 import { sunsetExtension } from "../extensions/sunset.js";
 import { asObject, type JsonObject, type JsonPath, valueAt } from "../json.js";
-import type { Contract } from "../model.js";
+import type { Contract, Operation } from "../model.js";
 import type { Problem } from "../problem.js";
 import { nearest } from "../suggest.js";
 
@@ -15,24 +15,35 @@ const SLIPS: Readonly<Record<string, string>> = {
 };
 
 export function checkExtensions(contract: Contract): Problem[] {
-  const { document, operations, schemes, settings } = contract;
+  const { document, schemes, settings } = contract;
   const known = [...builtInExtensions, ...settings.extensions];
-  const check = (on: string, owner: JsonObject, at: JsonPath): Problem[] =>
-    Object.keys(owner).flatMap((key) => checkKey(known, on, owner, at, key));
-  const pathItems = operations.map(({ at }) => at.slice(0, -1));
+  const check = (on: string, at: JsonPath): Problem[] => {
+    const owner = asObject(valueAt(document, at));
+    return Object.keys(owner).flatMap((key) => checkKey(known, on, owner, at, key));
+  };
+  // One wrong level of indentation puts a key on a neighbour of the operation, where it would guard nothing.
+  const checkOperation = ({ at, requestBody, responses, definition, sunset }: Operation): Problem[] => [
+    ...check("operation", at),
+    ...check("path item", at.slice(0, at.at(-2) === "additionalOperations" ? -2 : -1)),
+    ...(requestBody ? check("request body", requestBody.at) : []),
+    ...check("responses object", [...at, "responses"]),
+    ...responses.flatMap((response) => check("response", response.at)),
+    ...(!sunset && readExtension(sunsetExtension, definition)
+      ? [
+          {
+            rule: "extension-shape",
+            at: [...at, "x-sunset"],
+            message: "x-sunset has a date that is not in the calendar.",
+          },
+        ]
+      : []),
+  ];
   return [
-    ...check("document", document, []),
-    ...["info", "components"].flatMap((key) => check(`${key} object`, asObject(document[key]), [key])),
-    ...[...schemes.values()].flatMap(({ definition, at }) => check("security scheme", definition, at)),
-    ...pathItems.flatMap((at) => check("path item", asObject(valueAt(document, at)), at)),
-    ...operations.flatMap(({ definition, at }) => check("operation", definition, at)),
-    ...operations
-      .filter(({ definition, sunset }) => !sunset && readExtension(sunsetExtension, definition))
-      .map(({ at }) => ({
-        rule: "extension-shape",
-        at: [...at, "x-sunset"],
-        message: "x-sunset has a date that is not in the calendar.",
-      })),
+    ...check("document", []),
+    ...["info", "components", "paths"].flatMap((key) => check(`${key} object`, [key])),
+    ...Object.keys(asObject(document.paths)).flatMap((path) => check("path item", ["paths", path])),
+    ...[...schemes.values()].flatMap(({ at }) => check("security scheme", at)),
+    ...[...contract.operations, ...contract.webhooks].flatMap(checkOperation),
   ];
 }
 
@@ -44,8 +55,8 @@ function checkKey(
   key: string,
 ): Problem[] {
   const problem = (rule: string, message: string): Problem[] => [{ rule, at: [...at, key], message }];
-  if (key === "security" && on === "path item") {
-    return problem("extension-misplaced", "security has no effect on a path item. Move it to the operation.");
+  if (key === "security" && on !== "document" && on !== "operation") {
+    return problem("extension-misplaced", `security has no effect on the ${on}. Move it to the operation.`);
   }
   const extension = known.find(({ name }) => name === key);
   if (!extension) {
@@ -67,7 +78,7 @@ function checkKey(
 }
 
 function meantBy(key: string, known: readonly Extension[]): string | undefined {
-  if (key === "security") return undefined;
+  if (key === "security" || key.startsWith("/")) return undefined;
   const plain = (name: string): string => name.toLowerCase().replace(/[-_]/g, "");
   if (!/^x/i.test(key)) {
     return known.find(({ name }) => plain(name) === `x${plain(key)}`)?.name ?? nearest(key, ["security"], 2);

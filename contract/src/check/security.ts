@@ -11,7 +11,7 @@ const SUITS: Readonly<Record<AuthMethod, [(scheme: SecurityScheme) => boolean, s
   "api-key": [inHeader, HEADER_SCHEME],
   "internal-token": [inHeader, HEADER_SCHEME],
   oauth: [inHeader, "an oauth2, openIdConnect or http bearer scheme"],
-  "signed-request": [inHeader, "an apiKey scheme in the x-signature header"],
+  "signed-request": [inHeader, "an apiKey scheme in a header, such as x-signature"],
 };
 
 export function checkSecurity(contract: Contract, authenticators: readonly string[]): Problem[] {
