@@ -10,7 +10,7 @@ export function apiKeyCheck(scheme: SecurityScheme, keys: KeyDirectory, throttle
   const tokenOf = tokenReader(scheme);
 
   async function lookUp(hash: string, address: string): Promise<Credential> {
-    const key = await throttle.pace(address, () => keys.load("secret_hash", hash));
+    const key = await throttle.pace(address, () => keys.load(hash));
     if (!key) throw new ApiError("INVALID_API_KEY", "This API key is not known.");
     return keys.admit(key);
   }

@@ -56,7 +56,7 @@ export function signedRequestCheck(
 
       const key = isKeyId(keyId)
         ? (keyDirectory.cached(keyId) ??
-          (await throttle.pace(request.address, () => keyDirectory.load("id", keyId))))
+          (await throttle.pace(request.address, () => keyDirectory.load(keyId))))
         : undefined;
       if (!key?.sealed_secret)
         throw new ApiError("INVALID_API_KEY", "x-api-key is not the id of a signing key.");

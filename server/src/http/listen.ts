@@ -1,8 +1,7 @@
 import { once } from "node:events";
-import { createServer, type RequestListener, type Server, type ServerResponse } from "node:http";
-import { Server as NetServer } from "node:net";
-import { setTimeout as sleep } from "node:timers/promises";
+import type { RequestListener, Server } from "node:http";
 import { InputError } from "@specbound/contract";
+import { gracefulServer } from "./graceful-server.js";
 
 export interface ListenOptions {
   /** 0 picks a free one. Default: 3000. */
@@ -23,20 +22,12 @@ export interface Listening {
   close(): Promise<void>;
 }
 
-// A client may be about to reuse an idle connection. Hanging up at once would lose that request.
-const IDLE_GRACE_MS = 500;
-const DRAIN_LIMIT_MS = 35_000;
-
 /** Serves an API over HTTP, and shuts it down gracefully. */
 export async function listen(
   api: { readonly handler: RequestListener; close(): Promise<void> },
   { port = 3000, host, app = api.handler, signals = ["SIGINT", "SIGTERM"] }: ListenOptions = {},
 ): Promise<Listening> {
-  let closing: Promise<void> | undefined;
-  const server = createServer((request, response: ServerResponse) => {
-    if (closing) response.setHeader("connection", "close");
-    app(request, response);
-  });
+  const { server, drain } = gracefulServer(app);
   try {
     if (!/^\d{1,5}$/.test(String(port))) throw new Error("that is no port number");
     await once(server.listen(Number(port), host), "listening");
@@ -48,23 +39,14 @@ export async function listen(
     );
   }
 
-  async function drain(): Promise<void> {
-    let drained = false;
-    // The HTTP server's own `close` would also drop the idle connections, without grace.
-    const closed = new Promise((resolve) => NetServer.prototype.close.call(server, resolve)).then(() => {
-      drained = true;
-    });
-    for (let waited = 0; !drained; waited += IDLE_GRACE_MS) {
-      await Promise.race([closed, sleep(IDLE_GRACE_MS, undefined, { ref: false })]);
-      if (waited < DRAIN_LIMIT_MS) server.closeIdleConnections();
-      else server.closeAllConnections();
-    }
-    server.close();
+  async function shutDown(): Promise<void> {
+    await drain();
     await api.close();
     for (const signal of signals) process.off(signal, exit);
   }
+  let closing: Promise<void> | undefined;
   const close = (): Promise<void> => {
-    closing ??= drain();
+    closing ??= shutDown();
     return closing;
   };
   // The listener stays while draining, because npm passes on a Ctrl-C that the terminal has already delivered.

@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { sql } from "kysely";
 import type { Credential } from "../auth/credential.js";
 import type { Background } from "../background/background.js";
@@ -7,24 +8,21 @@ import type { Database } from "../database/database.js";
 import type { KeyRow } from "../database/tables.js";
 import { ApiError } from "../errors/api-error.js";
 import { statusOf } from "./key.js";
+import { lastUsedRecorder } from "./last-used.js";
 
 export interface KnownKey extends KeyRow {
   readonly credential: Credential;
 }
 
-type Lookup = "secret_hash" | "id";
-
 /** Keys as the request path needs them: from memory wherever that is safe. */
 export interface KeyDirectory {
   /** `value` is a secret's hash or a key's id; the two never look alike. */
   cached(value: string): KnownKey | undefined;
-  load(column: Lookup, value: string): Promise<KnownKey | undefined>;
+  load(value: string): Promise<KnownKey | undefined>;
   /** The credential of a key whose secret has been proven. Throws if it is revoked or expired. */
   admit(key: KnownKey): Credential;
   readonly stats: CacheStats;
 }
-
-const LAST_USED_FLUSH_MS = 3000;
 
 export function createKeyDirectory(
   database: Database,
@@ -33,47 +31,38 @@ export function createKeyDirectory(
   now: () => number,
 ): KeyDirectory {
   const cache = createTenantCache<KnownKey>(changes);
-  let used = new Map<string, number>();
+  const recordUse = lastUsedRecorder(database.system, background);
 
-  async function writeLastUsed(): Promise<void> {
-    if (used.size === 0) return;
-    const batch = used;
-    used = new Map();
-    const rows = JSON.stringify([...batch].map(([id, at]) => ({ id, at: new Date(at) })));
-    try {
-      // Skipping locked rows keeps two processes from deadlocking; the other one is writing much the same time.
-      await sql`
-        with used as materialized (
-          select used.* from json_to_recordset(${rows}::json) as used (id text, at timestamptz)
-          join specbound.keys using (id) for no key update of keys skip locked)
-        update specbound.keys set last_used_at = greatest(last_used_at, used.at)
-        from used where keys.id = used.id`.execute(database.system);
-    } catch (error) {
-      used = new Map([...batch, ...used]);
-      throw error;
+  let batch: { values: string[]; rows: Promise<KeyRow[]> } | undefined;
+
+  // Look-ups of one turn of the event loop share a query, so neither a cold start nor a flood of guesses is one each.
+  async function findInBatch(value: string): Promise<KnownKey | undefined> {
+    if (!batch) {
+      const values: string[] = [];
+      const rows = nextTurn().then(() => {
+        batch = undefined;
+        return database.system
+          .selectFrom("specbound.keys")
+          .selectAll()
+          .where(sql<boolean>`secret_hash = any (${values}) or id = any (${values})`)
+          .execute();
+      });
+      batch = { values, rows };
     }
+    batch.values.push(value);
+    const row = (await batch.rows).find(({ id, secret_hash }) => secret_hash === value || id === value);
+    return row && { ...row, credential: credentialOf(row) };
   }
-  background.every(LAST_USED_FLUSH_MS, "Recording when keys were last used", writeLastUsed, {
-    atClose: true,
-  });
 
   return {
     stats: cache.stats,
     cached: cache.get,
-    load: (column, value) =>
-      cache.load(value, async () => {
-        const row = await database.system
-          .selectFrom("specbound.keys")
-          .selectAll()
-          .where(column, "=", value)
-          .executeTakeFirst();
-        return row && { ...row, credential: credentialOf(row) };
-      }),
+    load: (value) => cache.load(value, () => findInBatch(value)),
     admit(key) {
       const time = now();
       const status = statusOf(key, time);
       if (status === "active") {
-        used.set(key.id, time);
+        recordUse(key.id, time);
         return key.credential;
       }
       throw new RefusedKey(key, status);

@@ -1,7 +1,10 @@
 import type { Logger } from "pino";
 import type { Charge, Counters, Tally } from "./counters.js";
 
-const PATIENCE_MS = 500;
+// Patience is half a second, counted in ticks: while this process is too busy to read an answer, no ticks pass,
+// so a burst of requests cannot make Redis look dead just when the shared count matters most.
+const TICK_MS = 50;
+const PATIENCE_TICKS = 10;
 const RETRY_MS = 1000;
 
 export interface FallbackCounters extends Counters {
@@ -11,18 +14,28 @@ export interface FallbackCounters extends Counters {
 
 /** Counts in `shared`, and in `local` while that fails or is slow. Meanwhile one request a second tries `shared`. */
 export function withFallback(shared: Counters, local: Counters, log: Logger): FallbackCounters {
+  const waiting = new Map<(error: Error) => void, number>();
+  let tick = 0;
+  let ticker: NodeJS.Timeout | undefined;
   let retryAt: number | undefined;
 
+  function onTick(): void {
+    tick++;
+    for (const [giveUp, since] of waiting) {
+      if (tick - since <= PATIENCE_TICKS) break;
+      waiting.delete(giveUp);
+      giveUp(new Error(`No answer within ${PATIENCE_TICKS * TICK_MS} ms.`));
+    }
+    ticker = waiting.size > 0 ? ticker?.refresh() : undefined;
+  }
+
   function ask(charges: readonly Charge[]): Promise<Tally> {
+    ticker ??= setTimeout(onTick, TICK_MS);
     return new Promise((resolve, reject) => {
-      // If this process was the slow one, the answer is already in the socket: give it a turn to be read.
-      const timer = setTimeout(
-        () => setImmediate(reject, new Error(`No answer within ${PATIENCE_MS} ms.`)),
-        PATIENCE_MS,
-      );
+      waiting.set(reject, tick);
       Promise.resolve(shared.charge(charges))
         .then(resolve, reject)
-        .finally(() => clearTimeout(timer));
+        .then(() => waiting.delete(reject));
     });
   }
 

@@ -50,7 +50,11 @@ export async function connectRedis(url: string): Promise<RedisClient> {
       resolve();
     };
     // The error listener stays: those who send commands report the outage.
-    client.once("ready", settle).on("error", settle);
+    client.on("error", settle).on("ready", () => {
+      // A cluster client would otherwise connect to each node in the middle of its first request there.
+      const nodes = client instanceof Cluster ? client.nodes("master") : [];
+      Promise.allSettled(nodes.map((node) => node.ping())).then(settle);
+    });
   });
   return client;
 }
