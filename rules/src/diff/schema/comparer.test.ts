@@ -1,3 +1,4 @@
+// biome-ignore-all lint/suspicious/noThenProperty: `then` is a keyword of JSON Schema.
 import { describe, expect, it } from "vitest";
 import { alarms, compare, compareVersions, object, REQUEST, RESPONSE, ref } from "./testing/compare.js";
 
@@ -205,7 +206,6 @@ describe("a rewrite", () => {
       { oneOf: [tagged("a"), tagged("b")] },
     ],
     ["double negation", string, { not: { not: string } }],
-    // biome-ignore lint/suspicious/noThenProperty: a keyword of JSON Schema
     [
       "condition as a union",
       { ...two, if: when, then: { required: ["b"] } },
@@ -356,7 +356,6 @@ describe("unions and conditions", () => {
     const inBranch = (values: string[]) => ({
       oneOf: [tagged("a", { state: { enum: values } }), tagged("b")],
     });
-    // biome-ignore lint/suspicious/noThenProperty: a keyword of JSON Schema
     const underIf = (values: string[]) => ({
       ...two,
       if: { required: ["a"] },

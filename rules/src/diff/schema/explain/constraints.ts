@@ -9,7 +9,7 @@ import { type Match, refusedBy } from "./match.js";
 import { sunsetOf } from "./notes.js";
 import { mentioned } from "./partners.js";
 import { homeOf } from "./types.js";
-import { demand } from "./wording.js";
+import { beyond, demand } from "./wording.js";
 
 type Telling = Pick<Difference, "kind" | "message" | "name" | "sourceAt" | "sunset">;
 
@@ -92,6 +92,12 @@ function tell(constraint: Constraint, match: Match): Telling | undefined {
   const wanted = demand(constraint, source.type);
   const other = counterpart && demand(counterpart, source.type);
   const kind = kindOf(familyOf(constraint), narrows);
+  if (constraint.op === "bound" && keyword !== "format" && other !== wanted) {
+    const limit = counterpart?.op === "bound" ? counterpart.limit : undefined;
+    const aside = limit === undefined ? "" : ` (${narrows ? "before" : "new limit"}: ${limit})`;
+    const message = narrows ? `must now ${wanted}` : `can now ${beyond(constraint, source.type)}`;
+    return { sourceAt, kind, message: limit === constraint.limit ? message : message + aside };
+  }
   if (other === wanted)
     return { sourceAt, kind, message: `allows ${narrows ? "less" : "more"} under \`${keyword}\`` };
   if (other === undefined)

@@ -5,6 +5,7 @@ import { ANYTHING, type Formula, NOTHING, not, oneOfValues } from "../logic/form
 import { memberFormulas, selects, tupleLength } from "../logic/members.js";
 import { withMember } from "../logic/negate.js";
 import { Names } from "../solve/names.js";
+import { UNKNOWN } from "../solve/outcome.js";
 import type { Descent, Difference, Findings } from "./difference.js";
 import { type Match, refusedBy } from "./match.js";
 import { sunsetOf } from "./notes.js";
@@ -32,8 +33,9 @@ export function memberFindings(match: Match): Findings {
       const way = withMember(key, { op: "member", key, formula });
       return step === ".*" ? way.map((each) => ({ ...each, licence: undefined })) : way;
     };
-    const outcome =
-      match.isRefused && theirs !== ANYTHING ? refusedBy(match, having(not(theirs))) : undefined;
+    const skipsSearch = !match.pass.breaks && match.targets.length === 1 && theirs !== NOTHING;
+    const isOpen = match.isRefused && theirs !== ANYTHING;
+    const outcome = !isOpen ? undefined : skipsSearch ? UNKNOWN : refusedBy(match, having(not(theirs)));
     const places = { sourceAt: placeOf(source, key), targetAt: placeOf(partner, key) };
     if (theirs === NOTHING) {
       if (outcome)

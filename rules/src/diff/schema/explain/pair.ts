@@ -1,6 +1,13 @@
-import { type Constraint, listedValues, type Shape, VALUE_TYPES } from "../logic/constraint.js";
-import { constrain } from "../logic/formula.js";
-import type { Outcome } from "../solve/outcome.js";
+import {
+  type Constraint,
+  listedValues,
+  only,
+  type Shape,
+  VALUE_TYPES,
+  type ValueType,
+} from "../logic/constraint.js";
+import { apart, constrain } from "../logic/formula.js";
+import { type Outcome, UNKNOWN } from "../solve/outcome.js";
 import { constraintDifferences } from "./constraints.js";
 import type { Difference, Findings, Pair, Pass } from "./difference.js";
 import { enumDifferences, isEnum } from "./enums.js";
@@ -13,50 +20,74 @@ import { variantName } from "./wording.js";
 
 /** What differs between two schemas at the value itself, and the pairs of members that need a look. */
 export function comparePair(pair: Pair, pass: Pass): Findings {
-  const findings: Findings = { differences: [], descents: [] };
-  const { differences } = findings;
-  if (pair.notes) differences.push(...annotationNotes(pair, pass));
-  if (pair.values) differences.push(...typeDifferences(pair, pass));
-  for (const type of VALUE_TYPES) {
-    const shapes = pair.source.shapes.filter((shape) => shape.type === type);
-    const targets = pair.target.shapes.filter((shape) => shape.type === type);
-    if (shapes.length === 0 || targets.length === 0) continue;
-    const enums = shapes.filter((shape) => isEnum(shape, targets));
-    if (pair.values) differences.push(...enumDifferences(enums, targets, pair, pass));
+  const whole = [
+    ...(pair.notes ? annotationNotes(pair, pass) : []),
+    ...(pair.values ? typeDifferences(pair, pass) : []),
+  ];
+  const byType = VALUE_TYPES.flatMap((type) => compareType(type, pair, pass));
+  return {
+    differences: [...whole, ...byType.flatMap(({ differences }) => differences)],
+    descents: byType.flatMap(({ descents }) => descents),
+  };
+}
 
-    const sources = shapes.filter((shape) => !shape.joint && !enums.includes(shape));
-    const partners = findPartners(sources, targets);
-    let isRefused = false;
-    const compare = (source: Shape, partner?: Shape): void => {
-      const refused = pair.values ? pass.solver.solveShape(constrain(source, outside(targets))) : undefined;
-      isRefused ||= refused !== undefined;
-      const match = partner && {
-        source,
-        partner,
-        sources,
-        targets,
-        pair,
-        pass,
-        isRefused: refused !== undefined,
-      };
-      const found = match ? compareShapes(match) : { differences: [], descents: [] };
-      const isExplained = found.differences.length > 0 || found.descents.some((each) => each.pair.values);
-      differences.push(
-        ...found.differences,
-        ...(match && pair.notes ? propertyNotes(match, found.differences) : []),
-      );
-      findings.descents.push(...found.descents);
-      if (refused && !isExplained && (pass.breaks || !partner))
-        differences.push(wholeShape(source, targets, refused, partner !== undefined, pass));
+function compareType(type: ValueType, pair: Pair, pass: Pass): Findings[] {
+  const shapes = pair.source.shapes.filter((shape) => shape.type === type);
+  const targets = pair.target.shapes.filter((shape) => shape.type === type);
+  if (shapes.length === 0 || targets.length === 0) return [];
+  const enums = shapes.filter((shape) => isEnum(shape, targets));
+  const findings: Findings[] = [
+    { differences: pair.values ? enumDifferences(enums, targets, pair, pass) : [], descents: [] },
+  ];
+
+  const sources = apart(shapes).filter((shape) => !enums.includes(shape));
+  // What a new union's nearest branch asks is no news about the whole.
+  const becameUnion = !pass.breaks && targets.length > 1 && sources.every(({ variant }) => !variant);
+  const partners = findPartners(becameUnion ? [] : sources, targets);
+  let isAnyRefused = false;
+  for (const source of [...sources, ...(pass.breaks ? shapes.filter(({ joint }) => joint) : [])]) {
+    if (source.joint && isAnyRefused) break;
+    const counterpart = partners.get(source);
+    const rivals = isSwallowed(source) ? targets.map(withoutExclusions) : targets;
+    const partner = counterpart && rivals[targets.indexOf(counterpart)];
+    const outside = rivals.map((shape): Constraint => ({ op: "outside", shape }));
+    // A changelog needs no value around a change, and building one is most of the work.
+    const skipsSearch = !pass.breaks && partner !== undefined && targets.length === 1;
+    const refused = skipsSearch
+      ? UNKNOWN
+      : pair.values
+        ? pass.solver.solveShape(constrain(source, outside))
+        : undefined;
+    isAnyRefused ||= refused !== undefined;
+
+    const match = partner && {
+      source,
+      partner,
+      sources,
+      targets: rivals,
+      pair,
+      pass,
+      isRefused: refused !== undefined,
     };
-    for (const source of sources) compare(source, partners.get(source));
-    for (const joint of shapes) if (joint.joint && !isRefused && pass.breaks) compare(joint);
+    const { differences, descents } = match ? compareShapes(match) : { differences: [], descents: [] };
+    const isExplained = differences.length > 0 || descents.some((each) => each.pair.values);
+    const notes = match && pair.notes ? propertyNotes(match, differences) : [];
+    const rest =
+      refused && !isExplained && (pass.breaks || !partner)
+        ? [wholeShape(source, targets, refused, partner !== undefined, pass)]
+        : [];
+    findings.push({ differences: [...differences, ...rest, ...notes], descents });
   }
   return findings;
 }
 
-function outside(shapes: readonly Shape[]): Constraint[] {
-  return shapes.map((shape) => ({ op: "outside", shape }));
+/** A branch that always overlaps another is a `oneOf` written for `anyOf`, and its overlap is no news. */
+function isSwallowed({ constraints }: Shape): boolean {
+  return only(constraints, "declares").some(({ borrowed }) => borrowed);
+}
+
+function withoutExclusions(shape: Shape): Shape {
+  return { ...shape, constraints: shape.constraints.filter(({ origin }) => origin?.keyword !== "oneOf") };
 }
 
 function compareShapes(match: Match): Findings {

@@ -72,16 +72,21 @@ export function demand(constraint: Constraint, type: ValueType): string {
     default:
       if (keyword === "not") return "differ from what `not` describes";
       if (keyword === "if") return "meet the condition under `if`";
-      return keyword === undefined ? "match a branch of its union" : `satisfy \`${keyword}\``;
+      return keyword === "anyOf" ? "match a branch of its union" : `satisfy \`${keyword}\``;
   }
 }
 
+/** What a value does that breaks a bound, after `can`. */
+export function beyond({ side, limit, exclusive }: Constraint<"bound">, type: ValueType): string {
+  return bound({ op: "bound", side: side === "min" ? "max" : "min", limit, exclusive: !exclusive }, type);
+}
+
 function bound({ side, limit, exclusive }: Constraint<"bound">, type: ValueType): string {
-  const inclusive = side === "min" ? "at least" : "at most";
-  if (type === "number")
-    return `be ${exclusive ? (side === "min" ? "more than" : "less than") : inclusive} ${limit}`;
-  if (type === "string") return `be ${inclusive} ${counted(limit, "character")} long`;
-  return `have ${inclusive} ${type === "array" ? counted(limit, "item") : counted(limit, "property", "properties")}`;
+  const below = type === "array" || type === "object" ? "fewer than" : "less than";
+  const relation = (exclusive ? { min: "more than", max: below } : { min: "at least", max: "at most" })[side];
+  if (type === "number") return `be ${relation} ${limit}`;
+  if (type === "string") return `be ${relation} ${counted(limit, "character")} long`;
+  return `have ${relation} ${type === "array" ? counted(limit, "item") : counted(limit, "property", "properties")}`;
 }
 
 function counted(count: number, one: string, many = `${one}s`): string {

@@ -105,7 +105,8 @@ export function typeOf(value: unknown): ValueType {
 
 /** The values that an `enum` or `const` lists for the shape. Its other constraints may refuse some of them. */
 export function listedValues({ constraints }: Pick<Shape, "constraints">): readonly unknown[] | undefined {
-  return only(constraints, "values").find((each) => !each.negated)?.values;
+  for (const each of constraints) if (each.op === "values" && !each.negated) return each.values;
+  return undefined;
 }
 
 /** The tightest of the inclusive bounds on a size. */

@@ -1,8 +1,8 @@
 import type { JsonPath } from "@specbound/contract";
 import type { Written } from "../normalise/same.js";
-import { type Constraint, type Shape, typeOf, VALUE_TYPES, type ValueType } from "./constraint.js";
+import { type Constraint, only, type Shape, typeOf, VALUE_TYPES, type ValueType } from "./constraint.js";
 
-/** Two unions are multiplied out up to this many shapes of a type; beyond it the second stays a choice. */
+/** Several unions are multiplied out up to this many shapes of a type; beyond it they stay choices. */
 const MOST_SHAPES = 24;
 
 type Structure =
@@ -84,25 +84,45 @@ export function all(formulas: readonly Formula[]): Formula {
   const [first = ANYTHING] = operands;
   if (operands.length < 2) return first;
   if (operands.includes(NOTHING)) return NOTHING;
-  const unfold = (): readonly Shape[] => operands.slice(1).reduce(intersect, first.shapes);
+  const unfold = (): readonly Shape[] => intersect(operands);
   const key = operands.map(({ id }) => id).sort();
   const newest = operands.reduce((left, right) => (left.id > right.id ? left : right));
   const at = operands.find((each) => each.at)?.at;
   return newest.derive(key.join(), () => new Formula({ kind: "all", operands }, unfold, at));
 }
 
-/** The shapes of the values that are in one of `shapes` and in `formula`. */
-export function intersect(shapes: readonly Shape[], formula: Formula): Shape[] {
+/** The shapes of the values that all the formulas allow. */
+export function intersect(formulas: readonly Formula[]): readonly Shape[] {
   return VALUE_TYPES.flatMap((type) => {
-    const left = shapes.filter((shape) => shape.type === type);
-    const right = left.length === 0 ? [] : formula.shapes.filter((shape) => shape.type === type);
-    const product = (ones: readonly Shape[], others: readonly Shape[]): Shape[] =>
-      ones.flatMap((one) => others.map((other) => meet(one, other)));
-    if (left.length <= 1 || right.length <= 1) return product(left, right);
-    if (apart(left).length * apart(right).length <= MOST_SHAPES) return product(apart(left), apart(right));
-    const declared = right.flatMap(({ constraints }) => constraints.filter(({ op }) => op === "declares"));
-    return apart(left).map((shape) => constrain(shape, [...new Set(declared), { op: "matches", formula }]));
+    const factors: (readonly Shape[])[] = [];
+    for (const formula of formulas) {
+      factors.push(formula.shapes.filter((shape) => shape.type === type));
+      if (factors.at(-1)?.length === 0) return [];
+    }
+    const sizes = factors.map((shapes) => apart(shapes).length);
+    if (sizes.filter((size) => size > 1).length < 2) return factors.reduce(product);
+    if (sizes.reduce((total, size) => total * size) <= MOST_SHAPES) return factors.map(apart).reduce(product);
+    // Which union stays unfolded must not depend on their order.
+    const isLargest = (index: number): boolean =>
+      sizes.every((size, other) => other === index || size < (sizes[index] ?? 0));
+    return factors
+      .map((shapes, index) => (sizes[index] === 1 || isLargest(index) ? shapes : [folded(type, shapes)]))
+      .reduce(product);
   });
+}
+
+function product(left: readonly Shape[], right: readonly Shape[]): readonly Shape[] {
+  return left.flatMap((one) => right.map((other) => meet(one, other)));
+}
+
+function folded(type: ValueType, shapes: readonly Shape[]): Shape {
+  const declared = shapes.flatMap(({ constraints }) => only(constraints, "declares"));
+  const origin = { keyword: "anyOf", setting: undefined, at: shapes[0]?.variant?.at.slice(0, -1) ?? [] };
+  return {
+    type,
+    parts: [],
+    constraints: [...new Set(declared), { op: "matches", formula: ofShapes(shapes), origin }],
+  };
 }
 
 /** The shapes without the joint ones, which add no values. */

@@ -1,6 +1,7 @@
+import { valuesOf } from "@specbound/contract/schema";
 import { type Key, listedValues, only, type Shape } from "./constraint.js";
-import { accepts, includes } from "./holds.js";
-import { memberFormulas } from "./members.js";
+import type { Formula } from "./formula.js";
+import { includes } from "./holds.js";
 
 const tagsByShape = new WeakMap<Shape, ReadonlyMap<Key, readonly unknown[]>>();
 
@@ -9,28 +10,37 @@ export function tagsOf(shape: Shape): ReadonlyMap<Key, readonly unknown[]> {
   const known = tagsByShape.get(shape);
   if (known) return known;
   const tags = new Map<Key, readonly unknown[]>();
-  const formulaOf = memberFormulas(shape.constraints);
-  for (const { name, negated } of only(shape.constraints, "has")) {
-    if (negated) continue;
-    const formula = formulaOf(name);
-    const lists = formula.shapes.map((each) => (each.type === "null" ? [null] : listedValues(each)));
-    if (lists.includes(undefined)) continue;
-    tags.set(
-      name,
-      lists.flat().filter((value) => accepts(formula, value) !== false),
-    );
+  const required = new Set<Key>(
+    only(shape.constraints, "has").flatMap(({ name, negated }) => (negated ? [] : name)),
+  );
+  for (const { key, formula } of only(shape.constraints, "member")) {
+    const values = required.has(key) && writtenValues(formula);
+    if (values) tags.set(key, tags.get(key)?.filter((each) => includes(values, each)) ?? values);
   }
   tagsByShape.set(shape, tags);
   return tags;
 }
 
-/** Whether the shapes of one type list different values, for themselves or for a tag. */
+// Unions ask for tags while they are unfolded, so this must not unfold a schema in turn.
+function writtenValues(formula: Formula): readonly unknown[] | undefined {
+  const { structure } = formula;
+  if (structure.kind === "schema") {
+    const { source, schemas } = structure.written;
+    return source
+      .parts(schemas)
+      .map(({ value }) => valuesOf(value))
+      .find(Boolean);
+  }
+  const lists = structure.kind === "shapes" ? formula.shapes.map(listedValues) : [undefined];
+  return lists.includes(undefined) ? undefined : lists.flat();
+}
+
+/** Whether two shapes plainly have no value in common: by type, by their listed values or by a tag. */
 export function toldApart(left: Shape, right: Shape): boolean {
-  if (disjoint(listedValues(left), listedValues(right))) return true;
-  return (
-    left.type === "object" &&
-    [...tagsOf(left)].some(([name, tags]) => disjoint(tags, tagsOf(right).get(name)))
-  );
+  if (left.type !== right.type || disjoint(listedValues(left), listedValues(right))) return true;
+  if (left.type !== "object") return false;
+  for (const [name, tags] of tagsOf(left)) if (disjoint(tags, tagsOf(right).get(name))) return true;
+  return false;
 }
 
 function disjoint(left?: readonly unknown[], right?: readonly unknown[]): boolean {

@@ -7,7 +7,7 @@ import {
   VALUE_TYPES,
   type ValueType,
 } from "../logic/constraint.js";
-import { ANYTHING, Formula, intersect, NOTHING } from "../logic/formula.js";
+import { ANYTHING, Formula, intersect, NOTHING, ofShapes } from "../logic/formula.js";
 import { arrayConstraints } from "./arrays.js";
 import { conditions } from "./conditions.js";
 import { objectConstraints, omittedNames } from "./objects.js";
@@ -97,7 +97,8 @@ export class Reading {
     const shapes: readonly Shape[] = VALUE_TYPES.filter(allows)
       .map((type) => ({ type, parts, constraints: [...constraintsOf(type, place), ...common] }))
       .filter((shape) => listedValues(shape)?.length !== 0);
-    return parts.flatMap((part) => unions(part, place)).reduce(intersect, shapes);
+    const choices = parts.flatMap((part) => unions(part, place));
+    return choices.length === 0 ? shapes : intersect([ofShapes(shapes), ...choices]);
   }
 }
 

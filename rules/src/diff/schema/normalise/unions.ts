@@ -12,6 +12,7 @@ import {
   oneOfValues,
   whereType,
 } from "../logic/formula.js";
+import { toldApart } from "../logic/tags.js";
 import type { Place } from "./reading.js";
 import { originOf } from "./scalars.js";
 import { listAt, type Part } from "./source.js";
@@ -116,8 +117,10 @@ function atLeastOne(branches: readonly Branch[], place: Place): Shape[] {
   const shapes = branches.flatMap((branch) => shapesOf(branch, place));
   const objects = shapes.filter(({ type, joint }) => type === "object" && !joint);
   if (place.reading.role !== "sender" || objects.length > MOST_JOINED) return shapes;
-  const pairs = objects.flatMap((one, index) => objects.slice(index + 1).map((other) => meet(one, other)));
-  const together = objects.length > 2 ? [objects.reduce(meet)] : [];
+  const pairs = objects.flatMap((one, index) =>
+    objects.slice(index + 1).flatMap((other) => (toldApart(one, other) ? [] : meet(one, other))),
+  );
+  const together = objects.length > 2 && pairs.length >= objects.length ? [objects.reduce(meet)] : [];
   return [...shapes, ...[...pairs, ...together].map((shape) => ({ ...shape, joint: true }))];
 }
 
@@ -137,24 +140,27 @@ function exactlyOne(branches: readonly Branch[], place: Place): Shape[] {
   return shapes.flatMap((own, index) =>
     own.map((shape) => {
       const isRival = (other: number): boolean =>
-        other !== index && (shapes[other]?.some(({ type }) => type === shape.type) ?? false);
+        other !== index && (shapes[other]?.some((rival) => !toldApart(shape, rival)) ?? false);
       const rivals =
         licence && shape.type === "object" ? shapes.filter((_, other) => isRival(other)).flat() : [];
       return constrain(shape, [
         ...exclusions.filter((_, other) => isRival(other)),
-        ...borrowed(shape, rivals),
+        ...borrowed(shape, rivals, place),
       ]);
     }),
   );
 }
 
 /** A branch whose declared properties can never break a rival has values only by way of the rival's properties. */
-function borrowed(shape: Shape, rivals: readonly Shape[]): Constraint[] {
+function borrowed(shape: Shape, rivals: readonly Shape[], { applied }: Place): Constraint[] {
   if (rivals.length === 0) return [];
   const isStated = statedIn(shape.constraints);
-  const own = new Set(only(shape.constraints, "member").map(({ key }) => key));
+  const own = new Set([
+    ...only(shape.constraints, "declares").flatMap(({ names }) => [...names]),
+    ...[...applied].flatMap(({ properties }) => Object.keys(asObject(properties))),
+  ]);
   const isHarmless = (each: Constraint): boolean =>
-    each.op === "declares" || (each.op === "member" && !own.has(each.key)) || isStated(each);
+    each.op === "declares" || (each.op === "member" && !own.has(String(each.key))) || isStated(each);
   return rivals
     .filter(({ type, constraints }) => type === "object" && constraints.every(isHarmless))
     .flatMap(({ constraints }) => only(constraints, "declares").map((each) => ({ ...each, borrowed: true })));

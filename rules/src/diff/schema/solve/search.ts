@@ -9,7 +9,7 @@ import { doubt, examplesOf, firstOf, type Outcome, type Search, UNKNOWN } from "
 import { findString } from "./strings.js";
 
 /** Choices that are unfolded one inside the other. */
-const DEEPEST = 64;
+const DEEPEST = 100;
 
 const FINDERS = { string: findString, number: findNumber, object: findObject, array: findArray };
 
@@ -52,7 +52,10 @@ export function searchShape(shape: Shape, search: Search, depth = 0): Outcome {
 
   const unmet = choices.filter((each) => found.value === undefined || holds(each, found.value) !== true);
   if (unmet.length === 0 && found.sure) return found;
-  const unfolded = (unmet.length > 0 ? unmet : choices).map((choice) => ({
+  // What the question adds has no origin. It goes first: a schema's own choices are seldom why there is no value.
+  const asked = unmet.filter(({ origin }) => !origin);
+  const open = unmet.length === 0 ? choices : choices.filter((each) => !each.origin || unmet.includes(each));
+  const unfolded = (asked.length > 0 ? asked : open).map((choice) => ({
     choice,
     ways: waysToMeet(choice, type, isStated),
   }));
@@ -89,6 +92,9 @@ function waysToMeet(
   if (negate(choice).flat().some(isStated)) return [];
   if (choice.op !== "matches") return [[]];
   const shapes = choice.formula.shapes.filter((shape) => shape.type === type && !shape.joint);
-  if (choice.negated) return [shapes.map((shape) => ({ op: "outside", shape, licence: choice.licence }))];
+  if (choice.negated)
+    return [
+      shapes.map((shape) => ({ op: "outside", shape, licence: choice.licence, origin: choice.origin })),
+    ];
   return shapes.map((shape) => shape.constraints);
 }
