@@ -1,4 +1,4 @@
 # For editors, after `npm run build`. A project that has specbound installed extends specbound/rules.
-extends: [./rules/spectral.js]
+extends: [./scripts/spectral-entry.js]
 parserOptions:
   incompatibleValues: off

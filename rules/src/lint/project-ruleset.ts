@@ -45,7 +45,7 @@ async function readDefinition(file: string): Promise<unknown> {
 // Where specbound is not installed in the project, the name arrives unresolved.
 function isOurs(id: string): boolean {
   const path = resolve(id);
-  return path === packageFile("rules/spectral.js") || path.endsWith(join("/specbound", "rules"));
+  return path === packageFile("scripts/spectral-entry.js") || path.endsWith(join("/specbound", "rules"));
 }
 
 function describe(error: unknown): string {

@@ -20,7 +20,8 @@ import { SHOP } from "./testing/shop.js";
 /** Installs `specbound/rules` as pnpm would: the project itself cannot see our dependencies. */
 async function install(project: string) {
   const home = join(project, "node_modules/specbound");
-  for (const file of ["package.json", "rules/spectral.js"]) cpSync(packageFile(file), join(home, file));
+  for (const file of ["package.json", "scripts/spectral-entry.js"])
+    cpSync(packageFile(file), join(home, file));
   symlinkSync(packageFile("node_modules"), join(home, "node_modules"));
   await build({
     entryPoints: [packageFile("rules/src/index.ts")],
