@@ -13,10 +13,13 @@ function Name({ of: key }: { of: Key }): VNode {
       <div class="title">
         <bdi>{key.name}</bdi>
         <EnvironmentBadge environment={key.environment} />
-        {key.kind !== "secret" && <Badge>{key.kind === "signing" ? "Signing" : "Publishable"}</Badge>}
         {key.replacedBy && <Badge>Rotated</Badge>}
       </div>
-      <code class="faint">{key.hint}</code>
+      <div class="faint">
+        <code title={key.id}>{key.hint}</code>
+        {key.kind !== "secret" && <small> {key.kind}</small>}
+      </div>
+      {key.kind === "signing" && <code class="faint">{key.id}</code>}
     </>
   );
 }

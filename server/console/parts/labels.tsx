@@ -1,4 +1,4 @@
-import type { ComponentChildren, VNode } from "preact";
+import { type ComponentChildren, h, type VNode } from "preact";
 import type { Environment, KeyMention } from "../data/client.js";
 import { formatFull, formatRelative } from "../format.js";
 
@@ -18,9 +18,14 @@ export function StatusBadge({ status }: { status: number }): VNode {
 
 export function OperationLabel({ operation }: { operation: string }): VNode {
   const [method, ...path] = operation.split(" ");
+  // Where the path must wrap, it does so before a slash.
+  const segments = path
+    .join(" ")
+    .split(/(?=\/)/)
+    .flatMap((segment) => [segment, h("wbr", null)]);
   return (
     <code class="operation">
-      <span>{method}</span> {path.join(" ")}
+      <b>{method}</b> {segments}
     </code>
   );
 }
@@ -36,7 +41,7 @@ interface CallerProps {
 /** A rotation leaves two keys of one name, so the end of the secret goes with it. */
 export function Caller({ of: { key, clientId, userId } }: CallerProps): VNode {
   const name = key ? (key.name ?? key.id) : (clientId ?? userId);
-  if (!name) return <span class="faint">No key</span>;
+  if (!name) return <span class="faint">Unidentified</span>;
   return (
     <span class="caller">
       <bdi>{name}</bdi> {key?.hint && <code class="faint">…{key.hint.slice(-4)}</code>}

@@ -35,7 +35,10 @@ export function RequestDialog({ request, onClose }: { request: LoggedRequest; on
         <div class="title">
           <StatusBadge status={request.status} /> <OperationLabel operation={request.operation} />
         </div>
-        <Copyable text={request.requestId} />
+        <div>
+          <p class="faint">Request id</p>
+          <Copyable text={request.requestId} />
+        </div>
         {code && ADVICE[code] && <p class="callout">{ADVICE[code]}</p>}
         <dl class="facts">
           {facts

@@ -75,6 +75,13 @@ function RequestLog(props: ViewProps): VNode {
   const requests = usePages(client.requests, query);
   const [opened, setOpened] = useState<LoggedRequest>();
 
+  // The log is written once a second, so an id that was pasted straight from a response may not be in it yet.
+  const awaited = requests.value?.length === 0 ? requestId : undefined;
+  useEffect(() => {
+    const timers = awaited ? [1000, 3000].map((ms) => setTimeout(requests.reload, ms)) : [];
+    return () => timers.forEach(clearTimeout);
+  }, [awaited]);
+
   const clear = (
     <button type="button" class="button" onClick={() => setFilters(NO_FILTERS)}>
       Show all requests
