@@ -42,6 +42,8 @@ export type Product = {
    * @format date-time
    */
   createdAt: string;
+  /** Is `writeOnly`. */
+  stock?: never;
 };
 
 /** Something that the shop sells. */

@@ -8,6 +8,7 @@ export function readSettings(env: NodeJS.ProcessEnv): StorefrontOptions {
   return {
     databaseUrl: env.DATABASE_URL || undefined,
     redisUrl: env.REDIS_URL || undefined,
+    redisPrefix: env.REDIS_PREFIX || undefined,
     encryptionKey: listIn(env.ENCRYPTION_KEY),
     internalSecret: listIn(env.INTERNAL_SECRET),
     oauth: issuer && audience ? { issuer, audience } : undefined,

@@ -1,0 +1,96 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { createRequire } from "node:module";
+import { pathToFileURL } from "node:url";
+import { packageFile } from "@specbound/contract";
+import { SignJWT } from "jose";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { folderWith } from "../../cli/src/testing/run-cli.js";
+import { createServices, hasServers } from "../src/testing/services.js";
+import { callerOf } from "../src/testing/test-api.js";
+import { readSettings } from "./settings.js";
+
+/** Runs what `npm start` runs, in an empty folder and with no settings but these, until it has said its piece. */
+async function start(settings = {}) {
+  const tsx = pathToFileURL(createRequire(import.meta.url).resolve("tsx")).href;
+  const child = spawn(process.execPath, ["--import", tsx, packageFile("server/app/main.ts")], {
+    cwd: folderWith(),
+    env: { TSX_TSCONFIG_PATH: packageFile("tsconfig.json"), PORT: "0", HOST: "127.0.0.1", ...settings },
+  });
+  const closed = once(child, "close");
+  onTestFinished(async () => {
+    child.kill("SIGKILL");
+    await closed;
+  });
+  let output = "";
+  for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += chunk));
+  await vi.waitFor(() => expect(output).toMatch(/Storefront (is at|cannot start)/), 55_000);
+  const find = (pattern) => pattern.exec(output)?.[1];
+  return {
+    output: () => output,
+    call: callerOf(find(/is at (\S+)\/v1/)),
+    key: find(/Key +(\S+)/),
+    link: find(/(\/sign-in\S+)/),
+    async stop() {
+      child.kill("SIGTERM");
+      return (await closed)[0];
+    },
+  };
+}
+
+test("with no settings it prints a call that shows data and a link that signs in once", async () => {
+  const { output, call, link, stop } = await start();
+  const [, key, url] = /curl -H "Authorization: Bearer (\S+)" (\S+)/.exec(output());
+  expect((await callerOf(url)("", { key })).body.data).toHaveLength(3);
+  expect((await call(/(\/v1\/docs)/.exec(output())[1])).status).toBe(200);
+
+  const token = await new SignJWT({ tenant: "acme" })
+    .setProtectedHeader({ alg: "HS256" })
+    .sign(new Uint8Array(32));
+  expect((await call("/v1/account", { key: token })).status).toBe(401);
+
+  const guarded = ["/console/api/keys", "/dashboard/api/orders"];
+  const statuses = (headers) =>
+    Promise.all(guarded.map(async (path) => (await call(path, { headers })).status));
+  const open = (path, init) => call(path, { redirect: "manual", ...init });
+  expect((await open("/sign-in?token=guess")).status).toBe(403);
+  await open(link, { method: "HEAD" });
+  const { headers } = await open(link);
+  expect(headers.get("location")).toBe("/console/");
+  expect(headers.get("set-cookie")).toMatch(/; HttpOnly; SameSite=Lax$/);
+  const [cookie] = headers.get("set-cookie").split(";");
+  expect(await statuses({ cookie })).toEqual([200, 200]);
+  expect(await statuses({ cookie: `${cookie}x` })).toEqual([401, 401]);
+  const again = await open(link);
+  expect([again.status, again.headers.get("set-cookie")]).toEqual([403, null]);
+
+  expect(await stop()).toBe(0);
+});
+
+describe.runIf(hasServers)("on PostgreSQL and Redis", () => {
+  test("processes that start at once share one set of sample data; one in production prints no secret", async () => {
+    const services = await createServices();
+    onTestFinished(services.remove);
+    const { databaseUrl, redisUrl, redisPrefix } = services.options;
+    const settings = { DATABASE_URL: databaseUrl, REDIS_URL: redisUrl, REDIS_PREFIX: redisPrefix };
+    const [first, second, production] = await Promise.all(
+      [settings, settings, { ...settings, NODE_ENV: "production" }].map(start),
+    );
+
+    for (const { call } of [first, second, production]) {
+      expect((await call("/v1/orders", { key: second.key })).body.data).toHaveLength(1);
+    }
+    expect([production.key, production.link]).toEqual([undefined, undefined]);
+    expect((await production.call("/console/")).status).toBe(404);
+  });
+});
+
+test("settings have no default secrets, and an issuer needs its audience", () => {
+  const unset = readSettings({ ENCRYPTION_KEY: "", INTERNAL_SECRET: "", OAUTH_ISSUER: "" });
+  expect(Object.values(unset).filter(Boolean)).toEqual([]);
+  expect(readSettings({ ENCRYPTION_KEY: "new, old", TRUST_PROXY: "2" })).toMatchObject({
+    encryptionKey: ["new", "old"],
+    trustProxy: 2,
+  });
+  expect(() => readSettings({ OAUTH_ISSUER: "https://id.example" })).toThrow("OAUTH_AUDIENCE");
+});
