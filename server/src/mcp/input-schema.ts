@@ -43,8 +43,7 @@ export function inputSchemaOf({ parameters, body, reader }: ToolInput): Tool["in
 }
 
 function objectOf(members: readonly Member[]): Tool["inputSchema"] {
-  // A path may use one name twice.
-  const required = [...new Set(members.filter((each) => each.required).map(({ name }) => name))];
+  const required = members.filter((each) => each.required).map(({ name }) => name);
   return {
     type: "object",
     properties: Object.fromEntries(members.map(({ name, schema }) => [name, schema])),

@@ -35,7 +35,6 @@ export interface OperationTool {
   readonly listing: Tool;
 }
 
-const KEY = "idempotency-key";
 const VALID_NAME = /^[\w.-]{1,128}$/;
 // Leaves room for the number that tells apart two of the same name.
 const LONGEST_STEM = 120;
@@ -94,10 +93,12 @@ function inputReader(contract: Contract): (operation: Operation) => ToolInput {
       : location === "path" || (location === "query" && !secretNames.has(name));
 
   return (operation) => {
-    const declared = parametersOf(operation).filter(isArgument);
-    const parameters = operation.idempotency
-      ? [...declared.filter((each) => each.in !== "header" || each.name !== KEY), idempotencyKey(operation)]
-      : declared;
+    const all = [
+      ...parametersOf(operation).filter(isArgument),
+      ...(operation.idempotency ? [idempotencyKey(operation)] : []),
+    ];
+    // A path may use one name twice, and a designer may have declared the idempotency key.
+    const parameters = [...new Map(all.map((each) => [`${each.in} ${each.name}`, each])).values()];
     const choice = requestChoice(reader, operation);
     return {
       parameters: parameters.map((each) => ({
@@ -119,7 +120,7 @@ function idempotencyKey({ idempotency, at }: Operation): Parameter {
   const description =
     "A new unique value, such as a UUID, for each action. Send the same one to retry that action safely.";
   return {
-    name: KEY,
+    name: "idempotency-key",
     in: "header",
     required: idempotency === "required",
     style: "simple",
