@@ -43,6 +43,11 @@ it.runIf(hasBrowser)(
     }
 
     await page.getByRole("button", { name: "Create key" }).click();
+    // Without an encryption key there can be no signing keys, so the console offers none.
+    expect(await dialog.getByRole("group", { name: "Kind" }).locator("label").allTextContents()).toEqual([
+      "Secret",
+      "Publishable",
+    ]);
     await dialog.getByLabel("Name").fill("Reporting");
     await dialog.getByLabel("orders:read").check();
     await dialog.getByRole("button", { name: "Create key" }).click();

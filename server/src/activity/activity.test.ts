@@ -6,10 +6,11 @@ import { createApi } from "../index.js";
 import { handlers, serveManaged, spec } from "../management/testing/managed-api.js";
 import { hasServers } from "../testing/services.js";
 import { ANY_STORE, echoing, keyedSpec, serve } from "../testing/test-api.js";
+import { deleteExpired } from "./retention.js";
 
 // At one entry a second, the queue holds 16.
 const { server, newTenant, flush } = serveManaged(ANY_STORE, {
-  activity: { entriesPerSecond: 1 },
+  activity: { entriesPerSecond: 1, requestDays: 30 },
   authenticators: { key: ({ headers }) => headers["x-caller"] && JSON.parse(headers["x-caller"]) },
 });
 
@@ -129,6 +130,17 @@ describe.runIf(hasServers)("on a PostgreSQL server", () => {
     await locker.query("commit");
     await Promise.all(flushes);
     expect(await countOf(tenant)).toBe(4);
+  });
+
+  it("deletes a backlog of expired entries a part at a time", async () => {
+    const { tenant } = newTenant();
+    await sql`
+      insert into specbound.requests (at, request_id, tenant, address, operation, status, duration_ms)
+      select now() - interval '8 days' - n * interval '1 second', 'old', ${tenant}, '', 'GET /orders', 200, 1
+      from generate_series(1, 20010) as n`.execute(server.api.db);
+    const sweep = () => deleteExpired(server.api.db, { requestDays: 7, usageDays: 90 }, Date.now());
+    expect([await sweep(), (await logOf(tenant)).length]).toEqual([false, 9]);
+    expect([await sweep(), (await logOf(tenant)).length]).toEqual([true, 0]);
   });
 
   it("adds up the counts of several processes, each of which writes the rest when it closes", async () => {

@@ -1,9 +1,9 @@
 import { InputError } from "@specbound/contract";
 import type { Outcome } from "../api/dispatcher.js";
 import type { Stores } from "../api/stores.js";
-import { deleteBefore } from "../database/expiry.js";
 import { RefusedKey } from "../keys/key-directory.js";
 import { createRequestQueue } from "./request-queue.js";
+import { deleteExpired } from "./retention.js";
 import { NO_TENANT } from "./tables.js";
 import { type Caller, createUsageCounts } from "./usage-counts.js";
 import { writeBatch } from "./write-batch.js";
@@ -23,11 +23,10 @@ export interface Activity {
   /** How many requests are missing from the log, and from the counts, since the start. */
   readonly dropped: { readonly requests: number; readonly usage: number };
   observe(outcome: Outcome): void;
-  /** Writes all that waits and deletes what is past its retention. Never rejects. */
+  /** Writes all that waits, and sweeps if that is due. Never rejects. */
   flush(): Promise<void>;
 }
 
-const DAY_MS = 86_400_000;
 const WRITE_MS = 1000;
 const SWEEP_MS = 60_000;
 const QUEUED_SECONDS = 16;
@@ -79,9 +78,7 @@ export function createActivity(
     const missed = dropped.requests + dropped.usage;
     if (missed > reported) log.warn({ dropped }, "More requests came than could be recorded");
     reported = missed;
-    const daysAgo = (days: number): Date => new Date(now() - days * DAY_MS);
-    await deleteBefore(database.system, "specbound.requests", "at", daysAgo(settings.requestDays));
-    await deleteBefore(database.system, "specbound.usage", "hour", daysAgo(settings.usageDays));
+    if (!(await deleteExpired(database.system, settings, now()))) sweptAt = Number.NEGATIVE_INFINITY;
   }
 
   // The sweep goes first: on a full disk it is what lets writes succeed again.

@@ -12,7 +12,7 @@ import { type Handlers, spec } from "./generated/server.js";
 import { auditHandlers } from "./handlers/audit.js";
 import { keyHandlers } from "./handlers/keys.js";
 import { limitHandlers } from "./handlers/limits.js";
-import type { Managed, Tables } from "./handlers/managed.js";
+import { type Managed, managedOf, type Tables } from "./handlers/managed.js";
 import { requestHandlers } from "./handlers/requests.js";
 import { sessionHandlers } from "./handlers/session.js";
 import { usageHandlers } from "./handlers/usage.js";
@@ -71,7 +71,7 @@ export async function createManagement<Request extends IncomingMessage = Incomin
   api: Api,
   options: ManagementOptions<Request>,
 ): Promise<(request: Request, response: ServerResponse, next?: (error?: unknown) => void) => void> {
-  const { stores, service, settings, activity } = internalsOf(api);
+  const { stores, settings } = internalsOf(api);
   if (typeof options?.user !== "function")
     throw new InputError("createManagement needs the user option: a function that says who is signed in.");
   const { user, basePath: written = "/console" } = options;
@@ -99,7 +99,7 @@ export async function createManagement<Request extends IncomingMessage = Incomin
     { ...stores, allowanceOf: () => new Map() },
     {
       basePath: `${basePath}/api`,
-      handlers: handlersFor({ api, contract: service.contract, activity, now: stores.now }),
+      handlers: handlersFor(managedOf(api)),
       authenticators: { session },
       endpoints: async () => [
         contractEndpoint(`${basePath}/api/openapi.json`),

@@ -198,6 +198,9 @@ describe("limits", () => {
     const { body: second } = await as("admin")(`/keys/${first.id}/rotate`, POST);
     expect(verdict(await as("admin")(`/keys/${second.id}/rotate`, POST))).toEqual([409, "CONFLICT"]);
     await as("admin")(`/keys/${first.id}/revoke`, POST);
+    expect((await as("viewer")("/limits")).body.overrides).toMatchObject([
+      { key: { id: second.id }, limit: 1000 },
+    ]);
     expect((await as("admin")(`/keys/${second.id}/rotate`, POST)).status).toBe(201);
   });
 });

@@ -6,7 +6,6 @@ import type { Key as KeyBody } from "../generated/schema.js";
 import { mayGrant, roleOf } from "../user.js";
 import type { HandlersOf, Managed } from "./managed.js";
 import { pageOf } from "./page.js";
-import { keyKindsOf } from "./session.js";
 
 function scopeRefusal(actor: Actor, scopes: readonly string[]): ApiError | undefined {
   const missing = scopes.filter((scope) => !mayGrant(actor, scope));
@@ -46,8 +45,7 @@ function present(actor: Actor, key: Key): KeyBody {
   };
 }
 
-export function keyHandlers({ api, contract, now }: Managed): HandlersOf<"keys"> {
-  const kinds = keyKindsOf(contract);
+export function keyHandlers({ api, contract, keyKinds: kinds, now }: Managed): HandlersOf<"keys"> {
   const works = () =>
     sql<boolean>`(revoked_at is null and (expires_at is null or expires_at > ${new Date(now())}))`;
 

@@ -1,5 +1,5 @@
 import { ApiError } from "../../errors/api-error.js";
-import { keyMentions } from "./key-mentions.js";
+import type { Limits } from "../generated/schema.js";
 import type { HandlersOf, Managed } from "./managed.js";
 
 export function limitHandlers({ api, contract }: Managed): HandlersOf<"limits"> {
@@ -9,21 +9,21 @@ export function limitHandlers({ api, contract }: Managed): HandlersOf<"limits"> 
       .map(({ label }) => label);
 
   return {
-    async "limits.get"({ actor: { tenant, method }, db, query: { environment } }) {
+    async "limits.get"({ actor: { tenant, method }, query: { environment } }) {
       const effective = await api.limits.of({ tenant, environment, method, scopes: [] });
-      const stored = (await api.limits.list(tenant)).filter((each) => each.environment === environment);
-      const mention = await keyMentions(
-        db,
-        tenant,
-        stored.map(({ keyId }) => keyId),
-      );
       const buckets = effective.map((limit) => ({ ...limit, operations: chargedTo(limit.bucket) }));
-      const overrides = stored.map(({ bucket, keyId, limit, window }) => ({
-        bucket,
-        key: mention(keyId),
-        limit,
-        window,
-      }));
+      const overrides: Limits["overrides"] = [];
+      for (const { bucket, keyId, limit, window, ...place } of await api.limits.list(tenant)) {
+        const key = keyId ? await api.keys.get(keyId) : undefined;
+        // An override outlives its key, but then it means nothing.
+        if (place.environment !== environment || (key && key.status !== "active")) continue;
+        overrides.push({
+          bucket,
+          limit,
+          window,
+          key: key ? { id: key.id, name: key.name, hint: key.hint } : null,
+        });
+      }
       return { status: 200, body: { buckets, overrides } };
     },
 
