@@ -1,0 +1,131 @@
+import { execFile, spawn } from "node:child_process";
+import { once } from "node:events";
+import {
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import { promisify } from "node:util";
+import { packageFile } from "@specbound/contract";
+import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import manifest from "../package.json" with { type: "json" };
+
+const TARBALL = `specbound-${manifest.version}.tgz`;
+const INSTALL = ["install", "--prefer-offline", "--no-audit", "--no-fund", "--no-update-notifier"];
+const SLOW = 300_000;
+
+const CALLER = `
+import { createClient } from "./sdk/src/index.js";
+
+const api = createClient({ baseUrl: process.argv[2], apiKey: process.argv[3] });
+await api.notes.create({ body: { text: "From outside" } });
+console.log(JSON.stringify(await api.notes.list()));
+`;
+
+// A newcomer's shell: without this run's servers, and without what npm tells its scripts about this package.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(DATABASE_URL|REDIS_URL|NODE_(ENV|PATH)|npm_config_local_prefix)$/.test(name),
+  ),
+);
+
+const root = realpathSync(mkdtempSync(join(tmpdir(), "specbound-package-")));
+const project = join(root, "project");
+
+async function run(cwd, command, ...args) {
+  const done = promisify(execFile)(command, args, { cwd, env, maxBuffer: 2 ** 24 });
+  return (await done.catch(({ message, stdout }) => expect.fail(`${message}\n${stdout}`))).stdout;
+}
+const specbound = (...args) => run(project, join(project, "node_modules/.bin/specbound"), ...args);
+
+/** Packs a copy of the checkout, because packing rebuilds `dist/`. */
+async function pack() {
+  const copy = join(root, "checkout");
+  cpSync(packageFile("."), copy, {
+    recursive: true,
+    filter: (path) => !/^(node_modules|dist|\.git|\.cache|\.specbound)$/.test(basename(path)),
+  });
+  symlinkSync(packageFile("node_modules"), join(copy, "node_modules"), "junction");
+  await run(copy, "npm", "pack", "--no-update-notifier", "--pack-destination", root);
+  rmSync(copy, { recursive: true });
+}
+
+beforeAll(async () => {
+  await pack();
+  await run(root, "npm", ...INSTALL, "--prefix", project, `./${TARBALL}`);
+  await specbound("init");
+  await run(project, "npm", ...INSTALL);
+}, SLOW);
+afterAll(() => rmSync(root, { recursive: true, force: true }), SLOW);
+
+test("the project has the files that packing tends to lose, and keeps its dependency on the tarball", () => {
+  const files = [".gitignore", ".spectral.yaml", ".github/workflows/api-diff.yml", "src/api.test.ts"];
+  expect(files.filter((file) => !existsSync(join(project, file)))).toEqual([]);
+  const { dependencies } = JSON.parse(readFileSync(join(project, "package.json"), "utf8"));
+  expect(dependencies.specbound).toBe(`file:../${TARBALL}`);
+});
+
+test.concurrent("it is lint-clean and up to date, and type-checks with specbound's declarations", {
+  timeout: SLOW,
+}, async () => {
+  const tsconfig = join(project, "tsconfig.json");
+  writeFileSync(
+    tsconfig,
+    readFileSync(tsconfig, "utf8").replace('"skipLibCheck": true', '"skipLibCheck": false'),
+  );
+  expect(await run(project, "npm", "run", "generate")).toContain("up to date");
+  expect(await run(project, "npm", "run", "check")).toContain("No problems.");
+});
+
+test.concurrent("its own tests pass", { timeout: SLOW }, async () => {
+  expect(await run(project, "npm", "test")).toMatch(/pass 2\b/);
+});
+
+test.concurrent("it serves, and a key from the command works through the SDK", { timeout: SLOW }, async ({
+  onTestFinished,
+}) => {
+  const dev = spawn(join(project, "node_modules/.bin/specbound"), ["dev"], {
+    cwd: project,
+    env: { ...env, PORT: "0", HOST: "127.0.0.1" },
+  });
+  const closed = once(dev, "close");
+  onTestFinished(() => dev.kill("SIGKILL"));
+  let output = "";
+  for (const stream of [dev.stdout, dev.stderr]) stream.on("data", (chunk) => (output += chunk));
+  await vi.waitFor(() => expect(output).toMatch(/docs are at|Waiting/), SLOW);
+  const [, baseUrl] = /The API is at (\S+),/.exec(output) ?? expect.fail(output);
+
+  const options = [
+    "--tenant",
+    "acme",
+    "--name",
+    "ci",
+    "--scopes",
+    "notes:read,notes:write",
+    "--format",
+    "json",
+  ];
+  const { secret } = JSON.parse(await specbound("keys", "create", ...options));
+  writeFileSync(join(project, ".caller.ts"), CALLER);
+  const listed = await run(project, process.execPath, "--import", "tsx", ".caller.ts", baseUrl, secret);
+  expect(JSON.parse(listed)).toMatchObject({ data: [{ text: "From outside" }] });
+  expect((await fetch(`${baseUrl}/docs`)).status).toBe(200);
+
+  dev.kill("SIGINT");
+  expect(await closed).toEqual([0, null]);
+});
+
+test("a project in a folder of its own carries the whole package with it", async () => {
+  await specbound("init", "../other");
+  const { dependencies } = JSON.parse(readFileSync(join(root, "other/package.json"), "utf8"));
+  expect(dependencies.specbound).toBe(`file:vendor/${TARBALL}`);
+  const contents = async (tarball) => (await run(root, "tar", "-tzf", tarball)).split("\n").sort();
+  expect(await contents(`other/vendor/${TARBALL}`)).toEqual(await contents(TARBALL));
+});
