@@ -1,0 +1,110 @@
+import { execFile } from "node:child_process";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { promisify } from "node:util";
+import { ERROR_STATUS, packageFile } from "@specbound/contract";
+import { describe, expect, it, onTestFinished } from "vitest";
+import { folderWith, runCli, writeFiles } from "../cli/src/testing/run-cli.js";
+import { signatureOf } from "../server/src/auth/signature.js";
+import { newEncryptionKey, SIGNED_SCHEME } from "../server/src/testing/sign.js";
+import { ANY_STORE, echoing, keyedSpec, serveSuite } from "../server/src/testing/test-api.js";
+
+const exec = promisify(execFile);
+const read = (page) => readFileSync(packageFile(page), "utf8");
+const pages = [
+  "README.md",
+  ...readdirSync(packageFile("docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
+
+function blocks(language, from = pages) {
+  return from.flatMap((page) =>
+    [...read(page).matchAll(new RegExp(`^\`\`\`${language}\\n([^]*?)^\`\`\``, "gm"))].map(
+      ([, code], index) => ({
+        name: `${page.replace(/\W/g, "-")}-${index + 1}`,
+        code,
+      }),
+    ),
+  );
+}
+
+it("has TypeScript samples that pass strict tsc", async () => {
+  const folder = packageFile(`.cache/docs-${process.pid}`);
+  mkdirSync(folder, { recursive: true });
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const samples = blocks("ts").map(({ name, code }) => [`${name}.ts`, `${code}\nexport {};\n`]);
+  expect(samples.length).toBeGreaterThan(10);
+  writeFiles(folder, {
+    ...Object.fromEntries(samples),
+    "generated/server.ts": 'export * from "../../../generated/server.js";',
+    "generated/schema.ts": 'export * from "../../../generated/schema.js";',
+    "tsconfig.json": { extends: "../../tsconfig.test.json", include: ["*.ts"] },
+  });
+  const { stdout } = await exec(process.execPath, [
+    packageFile("node_modules/typescript/bin/tsc"),
+    "-p",
+    folder,
+  ]).catch((failure) => failure);
+  expect(stdout).toBe("");
+});
+
+it.each(blocks("yaml").filter(({ code }) => code.startsWith("openapi:")))(
+  "has a spec in $name that lints",
+  async ({ code }) => {
+    expect(await runCli(["lint", "openapi.yaml"], folderWith({ "openapi.yaml": code }))).toMatchObject({
+      code: 0,
+    });
+  },
+);
+
+it("links only to files and headings that exist", () => {
+  const anchors = (page) =>
+    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  const broken = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)]
+      .filter(([, path, anchor]) => {
+        const target = path ? join(dirname(page), path) : page;
+        return !existsSync(packageFile(target)) || (anchor && !anchors(target).includes(anchor));
+      })
+      .map(([link]) => `${page}: ${link}`),
+  );
+  expect(broken).toEqual([]);
+  expect(pages.slice(1).filter((page) => !read("README.md").includes(`](${page})`))).toEqual([]);
+});
+
+it("lists every error code with its status", () => {
+  const listed = [...read("docs/errors.md").matchAll(/^\| (\d+) \| `(\w+)`/gm)].map(([, status, code]) => [
+    code,
+    Number(status),
+  ]);
+  expect(Object.fromEntries(listed)).toEqual(ERROR_STATUS);
+});
+
+describe("the recipe for signed requests", () => {
+  const page = ["docs/authentication.md"];
+  const spec = keyedSpec(
+    { "GET /v1/account": { security: [{ signed: [] }] } },
+    { schemes: { signed: SIGNED_SCHEME } },
+  );
+  const server = serveSuite(ANY_STORE, { ...echoing(spec), encryptionKey: newEncryptionKey() });
+
+  it("has a true test vector", () => {
+    const { secret, signature, body, ...parts } = JSON.parse(blocks("json", page)[0].code);
+    expect(signatureOf(secret, { ...parts, body: Buffer.from(body) }).toString("hex")).toBe(signature);
+  });
+
+  it("works with curl as it is printed", async () => {
+    const { id, secret } = await server.api.keys.create({ tenant: "acme", name: "docs", kind: "signing" });
+    const { code } = blocks("sh", page).find((block) => block.code.includes("openssl dgst"));
+    const { stdout } = await exec("sh", ["-c", code], {
+      env: { PATH: process.env.PATH, ORIGIN: server.url, KEY_ID: id, KEY_SECRET: secret },
+    });
+    expect(JSON.parse(stdout)).toMatchObject({ method: "signed-request", keyId: id });
+  });
+});

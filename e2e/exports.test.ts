@@ -1,0 +1,69 @@
+import { packageFile } from "@specbound/contract";
+import ts from "typescript";
+import { expect, it } from "vitest";
+import manifest from "../package.json" with { type: "json" };
+
+// Each name here is promised for good. Add to a list deliberately, and never take from one.
+
+function exportsOf(path: string) {
+  const source = ts.createSourceFile(path, ts.sys.readFile(packageFile(path)), ts.ScriptTarget.Latest);
+  // Anything but a list of names, such as `export *`, shows up as its own text.
+  const names = source.statements.flatMap(
+    (statement) =>
+      statement.exportClause?.elements?.map(({ name }) => name.text) ?? statement.getText(source),
+  );
+  return names.sort();
+}
+
+it("pins the package's entry points", () => {
+  // ./dist/rules.js is there for Spectral's loader alone: see scripts/spectral-entry.js.
+  expect(Object.keys(manifest.exports)).toEqual(["./server", "./rules", "./dist/rules.js", "./package.json"]);
+});
+
+it("pins specbound/server", () => {
+  expect(exportsOf("server/src/index.ts")).toEqual([
+    "Actor",
+    "Api",
+    "ApiError",
+    "ApiOptions",
+    "Authenticator",
+    "Call",
+    "CreatedKey",
+    "Credential",
+    "Environment",
+    "ErrorBody",
+    "Handler",
+    "HandlerContext",
+    "HandlersFor",
+    "Key",
+    "ManagementUser",
+    "Migrations",
+    "NewKey",
+    "Operation",
+    "Policy",
+    "ResolveLimits",
+    "Spec",
+    "Untyped",
+    "ValidationIssue",
+    "createApi",
+    "createManagement",
+    "createProxy",
+    "listen",
+  ]);
+});
+
+it("pins specbound/rules", () => {
+  expect(exportsOf("rules/src/index.ts")).toEqual([
+    "Change",
+    "DIFF_RULES",
+    "DiffConfig",
+    "DiffOptions",
+    "DiffReport",
+    "LoadOptions",
+    "LoadedSpec",
+    "default",
+    "diffSpecs",
+    "loadDiffConfig",
+    "loadSpec",
+  ]);
+});

@@ -1,0 +1,66 @@
+import { describe, expectTypeOf, it } from "vitest";
+import { type Actor, createApi, type HandlersFor, type Policy, type Spec } from "../index.js";
+
+interface Operations {
+  read: {
+    input: { path: { id: number } };
+    result: { status: 200; body: string };
+    public: false;
+    extensions: "x-region";
+  };
+  ping: { input: object; result: { status: 204 }; public: true; extensions: never };
+}
+declare const spec: Spec<Operations>;
+declare const region: Policy<{ region: "eu" | "us" }>;
+const read = () => ({ status: 200 as const, body: "" });
+const ping = () => ({ status: 204 as const });
+
+describe("createApi", () => {
+  it("types inline handlers from the spec, and from the extensions that stand on each operation", () => {
+    createApi({
+      spec,
+      extensions: { "x-region": region },
+      handlers: {
+        read: async ({ path, actor, region }) => {
+          expectTypeOf({ id: path.id, actor, region }).toEqualTypeOf<{
+            id: number;
+            actor: Actor;
+            region: "eu" | "us";
+          }>();
+          return { status: 200, body: "" };
+        },
+        ping: (input) => {
+          expectTypeOf(input.actor).toEqualTypeOf<Actor | undefined>();
+          expectTypeOf(input).not.toHaveProperty("region");
+          return { status: 204 };
+        },
+      },
+    });
+  });
+
+  it("refuses a missing handler unless the API is partial, and a result that the spec lacks", () => {
+    // @ts-expect-error
+    createApi({ spec, handlers: { read } });
+    createApi({ spec, handlers: { read }, partial: true });
+    // @ts-expect-error
+    createApi({ spec, handlers: { read, ping: () => ({ status: 200 }) } });
+    // @ts-expect-error
+    createApi({ spec, handlers: { ping, read: () => ({ status: 200, body: 1 }) } });
+  });
+
+  it("takes handlers with typed tables, and only with the extensions that they count on", () => {
+    type Tables = { notes: { text: string } };
+    const handlers: HandlersFor<Operations, Tables, { "x-region": { region: "eu" | "us" } }> = { read, ping };
+    createApi({ spec, handlers, extensions: { "x-region": region } });
+    // @ts-expect-error
+    createApi({ spec, handlers });
+  });
+
+  it("takes a document without generated types", () => {
+    createApi({
+      spec: { openapi: "3.1.0" },
+      handlers: { any: ({ body, actor }) => ({ status: 200, body: [body.items, actor.tenant] }) },
+    });
+    createApi({ spec: JSON.parse("{}"), handlers: { any: ({ query }) => ({ status: 200, body: query.q }) } });
+  });
+});
