@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
 import { sql } from "kysely";
 import { describe, it, vi } from "vitest";
+import { faultyLink } from "../../server/src/testing/faulty-link.js";
 import { hasServers } from "../../server/src/testing/services.js";
 import { signedHeaders } from "../../server/src/testing/sign.js";
 import { testClock } from "../../server/src/testing/test-api.js";
-import { faultyLink } from "../testing/faulty-link.js";
 import { orderStores, placeOrder, startOrderApi, tally, times } from "../testing/order-process.js";
 
 // Most of each test is waiting, and each has a link of its own.
@@ -75,14 +75,13 @@ describe.runIf(hasServers).concurrent("the link to PostgreSQL", () => {
   it("carries nothing for a warm request, or for a mistyped key", async ({ expect, onTestFinished }) => {
     const { link, server } = await setUp(onTestFinished);
     const { secret: key } = await stores.newKey();
-    const readsOfKeysAndLimits = () =>
-      link.takeSent().match(/from "specbound"\."(keys|limit_overrides)"/g) ?? [];
+    const readsOfKeysAndLimits = () => link.sent().match(/from "specbound"\."(keys|limit_overrides)"/g) ?? [];
     await times(10, () => server.call("/limited", { key }));
     expect(readsOfKeysAndLimits()).toHaveLength(2);
     await times(20, (index) =>
       server.call("/limited", { key: index % 2 ? key : key.replace("live", "test") }),
     );
-    expect(readsOfKeysAndLimits()).toEqual([]);
+    expect(readsOfKeysAndLimits()).toHaveLength(2);
   });
 
   it("stops start-up with its cause when it is down", async ({ expect }) => {

@@ -1,7 +1,7 @@
 import { describe, expect, onTestFinished, test } from "vitest";
+import { faultyLink } from "../testing/faulty-link.js";
 import { createServices, hasServers } from "../testing/services.js";
 import { ok, serve, specOf, testClock } from "../testing/test-api.js";
-import { relayTo } from "./testing/relay.js";
 
 const options = {
   spec: specOf({ "/orders": { get: { operationId: "list", responses: ok } } }, { servers: [{ url: "/v1" }] }),
@@ -43,8 +43,10 @@ describe.runIf(hasServers)("on PostgreSQL and Redis", () => {
   test("readiness follows the database, survives Redis, and asks at most once a second", async () => {
     const services = await createServices();
     onTestFinished(services.remove);
-    const postgres = await relayTo(services.options.databaseUrl, 5432);
-    const redis = await relayTo(services.options.redisUrl, 6379);
+    const postgres = await faultyLink(services.options.databaseUrl, 5432);
+    const redis = await faultyLink(services.options.redisUrl, 6379);
+    onTestFinished(postgres.close);
+    onTestFinished(redis.close);
     const clock = testClock();
     const { call } = await serve({
       ...options,
@@ -68,13 +70,13 @@ describe.runIf(hasServers)("on PostgreSQL and Redis", () => {
     await Promise.all(Array.from({ length: 20 }, () => call("/readyz")));
     expect(queries() - before).toBe(1);
 
-    redis.become("down");
+    redis.set("down");
     await becomes("200 degraded, database up, redis down");
-    postgres.become("hanging");
+    postgres.set("hanging");
     expect(await ready()).toBe("503 unavailable, database down, redis down");
     expect((await call("/livez")).status).toBe(200);
-    postgres.become("up");
-    redis.become("up");
+    postgres.set("up");
+    redis.set("up");
     await becomes("200 ok, database up, redis up");
   });
 });

@@ -38,12 +38,8 @@ export async function faultyLink(url: string, defaultPort: number) {
   return {
     url: Object.assign(new URL(url), { host: `127.0.0.1:${server.address().port}` }).href,
     set,
-    /** All that clients have sent since the last call. */
-    takeSent() {
-      const text = sent;
-      sent = "";
-      return text;
-    },
+    /** All that clients have sent. */
+    sent: () => sent,
     close() {
       set("down");
       server.close();
