@@ -1,11 +1,12 @@
 // Bundles the workspace sources into dist/ (or --out DIR), leaving third-party packages external.
 import { execFileSync } from "node:child_process";
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { build } from "esbuild";
+import { bundleConsole } from "../server/console/bundle.mjs";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const { values } = parseArgs({ options: { out: { type: "string" }, "no-types": { type: "boolean" } } });
@@ -28,6 +29,8 @@ await build({
   logLevel: "warning",
 });
 chmodSync(join(out, "cli.js"), 0o755);
+mkdirSync(join(out, "console"));
+for (const [name, bytes] of await bundleConsole()) writeFileSync(join(out, "console", name), bytes);
 if (!values["no-types"]) writeDeclarations(join(out, "types"));
 
 function writeDeclarations(directory) {
