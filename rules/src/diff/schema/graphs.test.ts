@@ -10,8 +10,7 @@ import {
   RESPONSE,
   ref,
 } from "./testing/compare.js";
-
-const string = { type: "string" };
+import { string } from "./testing/schemas.js";
 
 function graph(size: number, node: (index: number) => unknown) {
   const components = Object.fromEntries(

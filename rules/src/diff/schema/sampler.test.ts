@@ -3,8 +3,7 @@ import { describe, expect, it } from "vitest";
 import { createSampler } from "./index.js";
 import { contractOf, object, ref } from "./testing/compare.js";
 import { Random, SchemaMaker } from "./testing/random-schemas.js";
-
-const string = { type: "string" };
+import { string } from "./testing/schemas.js";
 
 function sample(schema: unknown, direction: "request" | "response" = "response") {
   const contract = contractOf({ schema: ref("Root"), components: { Root: schema } });

@@ -7,6 +7,7 @@ import {
   type ValueType,
 } from "../logic/constraint.js";
 import { apart, constrain } from "../logic/formula.js";
+import { isMirrored } from "../solve/mirror.js";
 import { type Outcome, UNKNOWN } from "../solve/outcome.js";
 import { constraintDifferences } from "./constraints.js";
 import type { Difference, Findings, Pair, Pass } from "./difference.js";
@@ -50,14 +51,10 @@ function compareType(type: ValueType, pair: Pair, pass: Pass): Findings[] {
     const counterpart = partners.get(source);
     const rivals = isSwallowed(source) ? targets.map(withoutExclusions) : targets;
     const partner = counterpart && rivals[targets.indexOf(counterpart)];
-    const outside = rivals.map((shape): Constraint => ({ op: "outside", shape }));
+
     // A changelog needs no value around a change, and building one is most of the work.
     const skipsSearch = !pass.breaks && partner !== undefined && targets.length === 1;
-    const refused = skipsSearch
-      ? UNKNOWN
-      : pair.values
-        ? pass.solver.solveShape(constrain(source, outside))
-        : undefined;
+    const refused = skipsSearch ? UNKNOWN : pair.values ? findRefused(source, rivals, pass) : undefined;
     isAnyRefused ||= refused !== undefined;
 
     const match = partner && {
@@ -79,6 +76,16 @@ function compareType(type: ValueType, pair: Pair, pass: Pass): Findings[] {
     findings.push({ differences: [...differences, ...rest, ...notes], descents });
   }
   return findings;
+}
+
+function findRefused(source: Shape, targets: readonly Shape[], { solver }: Pass): Outcome {
+  const outcome = solver.solveShape(
+    constrain(
+      source,
+      targets.map((shape): Constraint => ({ op: "outside", shape })),
+    ),
+  );
+  return outcome && !outcome.sure && isMirrored(source, targets, solver) ? undefined : outcome;
 }
 
 /** A branch that always overlaps another is a `oneOf` written for `anyOf`, and its overlap is no news. */

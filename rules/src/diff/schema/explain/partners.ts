@@ -1,5 +1,5 @@
-import { statedIn } from "../logic/alike.js";
-import { listedValues, only, type Shape } from "../logic/constraint.js";
+import { statedIn, subjectOf } from "../logic/alike.js";
+import { type Constraint, listedValues, only, type Shape } from "../logic/constraint.js";
 import { tagsOf, toldApart } from "../logic/tags.js";
 
 const SAME_COMPONENT = 8;
@@ -39,10 +39,39 @@ function likeness(one: Shape, other: Shape, isStated: ReturnType<typeof statedIn
   const stated = (said.filter(isStated).length + 1) / (Math.max(said.length, one.constraints.length) + 1);
   if (one.type !== "object") return named + stated + Number(!listedValues(one) === !listedValues(other));
   const [mine, theirs] = [mentioned(one), mentioned(other)];
-  const common = [...mine].filter((name) => theirs.has(name)).length;
+  const common = overlap(mine, theirs);
   if (common === 0 && mine.size + theirs.size > 0) return named;
   const tagged = [...tagsOf(one).keys()].some((name) => tagsOf(other).has(name)) ? SAME_TAG : 0;
-  return named + tagged + stated + common / Math.max(mine.size + theirs.size - common, 1);
+  // A component's name and a tag leave no doubt, which spares reading the members.
+  const resemblance = named > 0 && tagged > 0 ? 1 : overlap(outline(one), outline(other));
+  return named + tagged + (stated + common) / 4 + resemblance;
+}
+
+const outlines = new WeakMap<Shape, ReadonlySet<string>>();
+
+/** What a shape and its members speak of, which a rewrite leaves as it is. */
+function outline(shape: Shape): ReadonlySet<string> {
+  const subjects = (constraints: readonly Constraint[], prefix = ""): string[] =>
+    constraints.map((each) => prefix + subjectOf(each));
+  const known =
+    outlines.get(shape) ??
+    new Set([
+      ...subjects(shape.constraints),
+      ...only(shape.constraints, "member").flatMap(({ key, formula }) =>
+        formula.shapes.flatMap(({ type, constraints }) => [
+          `${key} ${type}`,
+          ...subjects(constraints, `${key} ${type} `),
+        ]),
+      ),
+    ]);
+  outlines.set(shape, known);
+  return known;
+}
+
+/** The share of their members that two sets have in common. */
+function overlap(left: ReadonlySet<string>, right: ReadonlySet<string>): number {
+  const common = [...left].filter((each) => right.has(each)).length;
+  return common / Math.max(left.size + right.size - common, 1);
 }
 
 const namesByShape = new WeakMap<Shape, ReadonlySet<string>>();

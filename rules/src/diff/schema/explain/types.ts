@@ -1,5 +1,5 @@
 import type { JsonPath } from "@specbound/contract";
-import type { Shape } from "../logic/constraint.js";
+import { type Shape, VALUE_TYPES } from "../logic/constraint.js";
 import { firstOf } from "../solve/outcome.js";
 import type { Difference, Pair, Pass } from "./difference.js";
 import { refusedAsText } from "./text.js";
@@ -25,7 +25,10 @@ export function typeDifferences({ source, target }: Pair, pass: Pass): Differenc
     );
   if (isReplaced && !breaks) return [];
 
-  const outcome = firstOf(lost, (shape) =>
+  const isUntyped = new Set(source.shapes.map(({ type }) => type)).size === VALUE_TYPES.length;
+  // Text is only read as a list or an object where the schema says so.
+  const sent = text && isUntyped ? lost.filter(({ type }) => type !== "object" && type !== "array") : lost;
+  const outcome = firstOf(sent, (shape) =>
     text ? refusedAsText(shape, target, solver) : solver.solveShape(shape),
   );
   const replaced = `is now ${after} instead of ${before}`;
@@ -33,13 +36,12 @@ export function typeDifferences({ source, target }: Pair, pass: Pass): Differenc
   if (isReplaced) return [{ ...places, outcome, kind: "type-changed", message: replaced }];
   const what = target.shapes.length === 0 ? "present" : typeNames(lost);
   // An untyped schema has lost too many types to list.
-  const isUntyped =
-    new Set(source.shapes.map(({ type }) => type)).size === 6 && lost.length > 3 && what !== "present";
+  const namesTheRest = isUntyped && lost.length > 3 && target.shapes.length > 0;
   if (narrows) {
-    const message = isUntyped ? `must now be ${after}` : `can no longer be ${what}`;
+    const message = namesTheRest ? `must now be ${after}` : `can no longer be ${what}`;
     return [{ ...places, outcome, kind: "type-narrowed", message }];
   }
-  const message = isUntyped ? `no longer has to be ${before}` : `can now be ${what}`;
+  const message = namesTheRest ? `no longer has to be ${before}` : `can now be ${what}`;
   return [{ ...places, outcome, kind: "type-widened", message }];
 }
 

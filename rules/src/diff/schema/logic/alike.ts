@@ -41,18 +41,24 @@ export function statedIn(constraints: readonly Constraint[]): (constraint: Const
 
 function alikeConstraints(left: Constraint, right: Constraint): boolean {
   if (left === right) return true;
+  return (
+    sameSubject(left, right) &&
+    (!("formula" in left && "formula" in right) || alike(left.formula, right.formula))
+  );
+}
+
+/** Whether two constraints say the same, apart from the formulas in them. */
+export function sameSubject(left: Constraint, right: Constraint): boolean {
   if (subjectOf(left) !== subjectOf(right)) return false;
-  if ("among" in left && "among" in right && !isDeepStrictEqual(left.among, right.among)) return false;
-  if ("formula" in left && "formula" in right) return alike(left.formula, right.formula);
+  if ("among" in left && "among" in right) return isDeepStrictEqual(left.among, right.among);
   if ("values" in left && "values" in right) return isDeepStrictEqual(left.values, right.values);
-  if ("shape" in left && "shape" in right) return left.shape === right.shape;
-  return true;
+  return !("shape" in left && "shape" in right) || left.shape === right.shape;
 }
 
 const subjects = new WeakMap<Constraint, string>();
 
 /** All that a constraint says in scalars. */
-function subjectOf(constraint: Constraint): string {
+export function subjectOf(constraint: Constraint): string {
   const known = subjects.get(constraint);
   if (known !== undefined) return known;
   const subject = `${constraint.op} ${"negated" in constraint && constraint.negated === true} ${scalarsOf(constraint)}`;

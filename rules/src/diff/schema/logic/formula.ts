@@ -111,7 +111,7 @@ export function intersect(formulas: readonly Formula[]): readonly Shape[] {
   });
 }
 
-function product(left: readonly Shape[], right: readonly Shape[]): readonly Shape[] {
+function product(left: readonly Shape[], right: readonly Shape[]): Shape[] {
   return left.flatMap((one) => right.map((other) => meet(one, other)));
 }
 

@@ -55,18 +55,20 @@ function fill(shape: Shape, search: Search, twins: readonly number[] = []): Outc
     }
     if (unavoidable > cap.limit) return undefined;
   }
-  const items: unknown[] = [];
+  const items: unknown[] = formulas.map(() => null);
+  const taken: unknown[] = [];
   let sure = written === length;
-  for (const [index, formula] of formulas.entries()) {
+  // Later items are the ones that a search has pinned, so they choose first.
+  for (const [index, formula] of [...formulas.entries()].reverse()) {
     if (!search.inFormula(formula)) return undefined;
     const avoiding = caps.filter(({ among }) => selects(among, index)).map((cap) => not(cap.formula));
-    const find = (wanted: Formula): Outcome => search.inFormula(isUnique ? without(wanted, items) : wanted);
+    const find = (wanted: Formula): Outcome => search.inFormula(isUnique ? without(wanted, taken) : wanted);
     const item = find(all([formula, ...avoiding])) ?? find(formula);
     // Items that all come from one set have used it up. Where they differ, another order might have done.
-    if (!item)
-      return sure && formulas.slice(0, index).every((each) => each === formula) ? undefined : UNKNOWN;
+    if (!item) return sure && formulas.slice(index).every((each) => each === formula) ? undefined : UNKNOWN;
     sure &&= item.sure;
-    items.push(twins[1] === index ? items[twins[0] ?? 0] : (item.value ?? null));
+    items[index] = twins[0] === index ? items[twins[1] ?? 0] : (item.value ?? null);
+    taken.push(items[index]);
   }
   const outcome = { sure, value: items };
   return caps.length === 0 || fits(shape, items) ? outcome : doubt(outcome);

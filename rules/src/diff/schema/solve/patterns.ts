@@ -2,6 +2,7 @@ import { type AST, RegExpParser } from "@eslint-community/regexpp";
 import { compilePattern } from "@specbound/contract/schema";
 import type { Side } from "../logic/constraint.js";
 
+const FEW_REPEATS = 8;
 const ALPHABET = [..."abcxyzABCXYZ1230789-_. /:@+#!~\né中"];
 
 /** What can be read off a regular expression without comparing it with another. */
@@ -10,6 +11,8 @@ export interface Pattern {
   readonly length: Record<Side, number>;
   /** The text that every match starts with. */
   readonly prefix: string;
+  /** Whether it repeats a choice, and so may take exponential time to refuse a long string. */
+  readonly backtracks: boolean;
   /** A string that probably matches: lookarounds are ignored. Each `variation` makes other choices. */
   sample(length: number, variation: number): string;
 }
@@ -48,6 +51,7 @@ function parse(source: string): Pattern | undefined {
   return {
     length: { min, max },
     prefix,
+    backtracks: backtracks(root, false),
     sample: (length, variation) =>
       write(root, { spare: length - min, variation, seed: variation, charactersOf }),
   };
@@ -70,6 +74,19 @@ function lengthOf(node: AST.Node, side: Side): number {
     default:
       return 1;
   }
+}
+
+function backtracks(node: AST.Node, isRepeated: boolean): boolean {
+  if (node.type === "Quantifier")
+    return (
+      (isRepeated && node.min < node.max) || backtracks(node.element, isRepeated || node.max > FEW_REPEATS)
+    );
+  if (node.type === "Alternative") return node.elements.some((each) => backtracks(each, isRepeated));
+  if (!("alternatives" in node)) return false;
+  return (
+    (isRepeated && node.alternatives.length > 1) ||
+    node.alternatives.some((each) => backtracks(each, isRepeated))
+  );
 }
 
 interface Writer {

@@ -9,7 +9,7 @@ const STEPS_PER_SHAPE = 2000;
  * There are only so many pairs of schemas, but exponentially many larger combinations. Those share one budget, which
  * each question tops up a little, so that a hard one slows down no diff and starves no later question.
  */
-const STEPS_FOR_COMBINATIONS = 30_000;
+const STEPS_FOR_COMBINATIONS = 20_000;
 const STEPS_PER_QUESTION = 200;
 /** Members that are searched one inside the other before the rest is queued, which spares the stack. */
 const DEEPEST = 12;

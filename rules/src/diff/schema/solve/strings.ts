@@ -6,6 +6,7 @@ import { readPattern } from "./patterns.js";
 
 /** No longer string is written out. */
 const LONGEST = 2 ** 17;
+const LONGEST_RISKY = 20;
 const VARIATIONS = 24;
 const FILLERS = [..."aA1-! _./é\n"];
 const MATCHES_ALL = /^(\^?(\.\*)?|\.\*\$|\^?\[\\s\\S\]\*\$?)$/;
@@ -16,8 +17,18 @@ export function findString(shape: Shape): Outcome {
   if (range.min > range.max || contradicts(shape)) return undefined;
   if (range.max === 0) return fits(shape, "") ? { sure: true, value: "" } : undefined;
   if (range.min > LONGEST) return UNKNOWN;
+  const risky = only(shape.constraints, "pattern").filter(({ source }) => readPattern(source)?.backtracks);
+  // A long string is only tried on such a pattern as its own plainest sample, which it matches without a detour.
+  const isSafe = (text: string): boolean =>
+    text.length <= LONGEST_RISKY ||
+    risky.every(
+      ({ source, negated }) =>
+        !negated &&
+        [text.length, range.min].some((length) => text === readPattern(source)?.sample(length, 0)),
+    );
   let guess: string | undefined;
   for (const value of candidates(shape, range.min, Math.min(range.max, LONGEST))) {
+    if (!isSafe(value)) continue;
     if (fits(shape, value)) return { sure: true, value };
     guess ??= value;
   }

@@ -1,0 +1,83 @@
+// biome-ignore-all lint/suspicious/noThenProperty: `then` is a keyword of JSON Schema.
+import { describe, expect, it } from "vitest";
+import { alarms, compare, compareVersions, object, REQUEST, RESPONSE, ref } from "./testing/compare.js";
+import { integer, number, string, tagged, two } from "./testing/schemas.js";
+
+describe("unions and conditions", () => {
+  it("break when a value can match two branches of oneOf", () => {
+    const branches = [object({ a: string }, ["a"]), object({ b: string }, ["b"])];
+    expect(compare({ anyOf: branches }, { oneOf: branches }, REQUEST)).toMatchObject([
+      { kind: "variants-overlap", witness: { value: { a: "a", b: "a" } } },
+    ]);
+  });
+
+  it("show a change inside branches that overlap", () => {
+    const union = (a: unknown) => ({ oneOf: [object({ a }), object({ b: string })] });
+    expect(alarms(compare(union(number), union(integer), REQUEST))).toContain("type-narrowed a");
+  });
+
+  it("take a new optional property in branches that overlap", () => {
+    const union = (first: object) => ({ oneOf: [first, object({ c: string }), object({ d: string })] });
+    for (const options of [REQUEST, RESPONSE])
+      expect(alarms(compare(union(object({ a: string })), union(two), options))).toEqual([]);
+  });
+
+  it("do not tell what one branch of a new union requires as news about the whole", () => {
+    const union = { anyOf: [{ ...two, required: ["a", "b"] }, object({ a: { const: "x" } }, ["a"])] };
+    expect(compare(two, union, RESPONSE).map(({ kind }) => kind)).toEqual(["constraint-tightened"]);
+  });
+
+  it("only warn of a new enum value in a response, in a branch and under a condition too", () => {
+    const inBranch = (values: string[]) => ({
+      oneOf: [tagged("a", { state: { enum: values } }), tagged("b")],
+    });
+    const underIf = (values: string[]) => ({
+      ...two,
+      if: { required: ["a"] },
+      then: { properties: { b: { enum: values } } },
+    });
+    expect(alarms(compare(inBranch(["x"]), inBranch(["x", "y"]), RESPONSE))).toEqual([
+      "enum-value-added state",
+    ]);
+    expect(alarms(compare(underIf(["x"]), underIf(["x", "y"]), RESPONSE))).toEqual(["enum-value-added b"]);
+  });
+
+  it("break when a response keeps none of its values", () => {
+    expect(alarms(compare(tagged("a"), tagged("b"), RESPONSE))).toEqual(["constraint-relaxed kind"]);
+  });
+
+  const pet = object({ kind: string, name: string }, ["kind"]);
+  const pets = (mapping: Record<string, string>) => ({
+    schema: { oneOf: [ref("Cat"), ref("Dog")], discriminator: { propertyName: "kind", mapping } },
+    components: { Cat: pet, Dog: pet },
+  });
+
+  it("follow a discriminator's mapping", () => {
+    expect(alarms(compareVersions(pets({ cat: "Cat" }), pets({ cat: "Cat", lion: "Cat" }), REQUEST))).toEqual(
+      [],
+    );
+    expect(compareVersions(pets({ cat: "Cat" }), pets({ feline: "Cat" }), REQUEST)[0]).toMatchObject({
+      kind: "enum-value-removed",
+      witness: { value: { kind: "cat" } },
+    });
+  });
+
+  it("follow a discriminator to the heirs of a parent, and take a new heir in a request", () => {
+    const family = (heirs: Record<string, object>) => ({
+      schema: ref("Pet"),
+      components: {
+        Pet: { ...pet, discriminator: { propertyName: "kind" } },
+        ...Object.fromEntries(
+          Object.entries(heirs).map(([name, own]) => [name, { allOf: [ref("Pet"), own] }]),
+        ),
+      },
+    });
+    const [lax, strict] = [object({ lives: integer }), object({ lives: integer }, ["lives"])];
+    expect(alarms(compareVersions(family({ Cat: lax }), family({ Cat: strict }), REQUEST))).toEqual([
+      "property-became-required lives",
+    ]);
+    expect(alarms(compareVersions(family({ Cat: lax }), family({ Cat: lax, Dog: strict }), REQUEST))).toEqual(
+      [],
+    );
+  });
+});
