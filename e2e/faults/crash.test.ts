@@ -3,6 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { folderWith } from "../../cli/src/testing/run-cli.js";
+import { prepareEmbedded } from "../../server/src/testing/embedded.js";
 import { hasServers } from "../../server/src/testing/services.js";
 import { orderProcesses, orderStores, placeOrder, times } from "../testing/order-process.js";
 import { freePort } from "../testing/redis-server.js";
@@ -64,6 +65,9 @@ describe.runIf(hasServers)("kill -9 on PostgreSQL", () => {
 });
 
 it("reopens the embedded database whole after kill -9", { timeout: 180_000 }, async () => {
-  const outcome = await orderThroughKills({ dataDir: folderWith() }, { orders: 120, kills: 2 });
+  const outcome = await orderThroughKills(
+    { dataDir: await prepareEmbedded(folderWith()) },
+    { orders: 120, kills: 2 },
+  );
   expect(outcome).toMatchObject({ answered: 120, lost: 0, doubled: 0 });
 });

@@ -26,7 +26,7 @@ export async function bundleConsole() {
   });
   const licenses = BUNDLED.map(
     (name) =>
-      `${name}\n\n${readFileSync(new URL(`../node_modules/${name}/LICENSE`, import.meta.url), "utf8")}`,
+      `${name}\n\n${readFileSync(new URL(`../../node_modules/${name}/LICENSE`, import.meta.url), "utf8")}`,
   );
   return new Map([
     ...outputFiles.map(({ path, contents }) => [basename(path), contents]),

@@ -2,6 +2,7 @@ import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
+import { prepareEmbedded } from "../../../server/src/testing/embedded.js";
 import { createServices, hasServers } from "../../../server/src/testing/services.js";
 import { echoing, keyedSpec, startApi } from "../../../server/src/testing/test-api.js";
 import { folderWith, runCli, writeFiles } from "../testing/run-cli.js";
@@ -13,7 +14,7 @@ describe("specbound keys, while a server holds the embedded database", () => {
   let server;
   beforeAll(async () => {
     writeFiles(cwd, { "spec/openapi.yaml": spec });
-    server = await startApi({ spec, handlers, dataDir: join(cwd, ".specbound") });
+    server = await startApi({ spec, handlers, dataDir: await prepareEmbedded(join(cwd, ".specbound")) });
   });
   afterAll(async () => {
     await server.close();

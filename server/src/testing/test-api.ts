@@ -3,6 +3,7 @@ import { readContract } from "@specbound/contract";
 import { pino } from "pino";
 import { afterAll, beforeAll, onTestFinished } from "vitest";
 import { createApi, listen } from "../index.js";
+import { createEmbedded } from "./embedded.js";
 import { createServices, hasServers } from "./services.js";
 
 export const ok = { 200: { description: "OK", content: { "application/json": { schema: {} } } } };
@@ -137,7 +138,7 @@ export function serveSuite(store, options) {
   const server = {};
   let services;
   beforeAll(async () => {
-    services = store === "servers" ? await createServices() : undefined;
+    services = store === "servers" ? await createServices() : await createEmbedded();
     const own = typeof options === "function" ? await options() : options;
     Object.assign(server, await startApi({ ...services?.options, ...own }), {
       storeOptions: services?.options,

@@ -1,4 +1,4 @@
-import { existsSync, renameSync, rmSync } from "node:fs";
+import { existsSync, rmSync, writeFileSync } from "node:fs";
 import { PGlite, types } from "@electric-sql/pglite";
 import { type Connection, lease, type Pool } from "../pool.js";
 import { poolOfOne } from "./pool-of-one.js";
@@ -10,14 +10,14 @@ const parsers = {
 };
 
 async function start(directory: string | undefined): Promise<PGlite> {
-  if (directory !== undefined && !existsSync(directory)) {
-    // Set up beside its place, so that a kill at any moment leaves a whole database or none.
-    const draft = `${directory}.new`;
-    rmSync(draft, { recursive: true, force: true });
-    await (await PGlite.create({ dataDir: `file://${draft}` })).close();
-    renameSync(draft, directory);
-  }
-  return PGlite.create({ dataDir: directory && `file://${directory}`, parsers });
+  if (directory === undefined) return PGlite.create({ parsers });
+  // A kill during the first start leaves half a database, with nothing of the user's in it yet.
+  const unfinished = `${directory}.unfinished`;
+  if (existsSync(unfinished)) rmSync(directory, { recursive: true, force: true });
+  if (!existsSync(directory)) writeFileSync(unfinished, "");
+  const database = await PGlite.create({ dataDir: `file://${directory}`, parsers });
+  rmSync(unfinished, { force: true });
+  return database;
 }
 
 /** PGlite as a pool of one connection; in memory without a directory. */
