@@ -122,10 +122,18 @@ test.concurrent("it serves, and a key from the command works through the SDK", {
   expect(await closed).toEqual([0, null]);
 });
 
-test("a project in a folder of its own carries the whole package with it", async () => {
-  await specbound("init", "../other");
-  const { dependencies } = JSON.parse(readFileSync(join(root, "other/package.json"), "utf8"));
-  expect(dependencies.specbound).toBe(`file:vendor/${TARBALL}`);
-  const contents = async (tarball) => (await run(root, "tar", "-tzf", tarball)).split("\n").sort();
-  expect(await contents(`other/vendor/${TARBALL}`)).toEqual(await contents(TARBALL));
-});
+test(
+  "a project in a folder of its own, from its own spec, carries the whole package and type-checks",
+  async () => {
+    const other = join(project, "other");
+    cpSync(packageFile("spec"), join(other, "spec"), { recursive: true });
+    await specbound("init", "other");
+
+    const { dependencies } = JSON.parse(readFileSync(join(other, "package.json"), "utf8"));
+    expect(dependencies.specbound).toBe(`file:vendor/${TARBALL}`);
+    const contents = async (folder) => (await run(folder, "tar", "-tzf", TARBALL)).split("\n").sort();
+    expect(await contents(join(other, "vendor"))).toEqual(await contents(root));
+    expect(await run(other, join(project, "node_modules/.bin/tsc"))).toBe("");
+  },
+  SLOW,
+);

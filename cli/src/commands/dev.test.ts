@@ -87,7 +87,7 @@ test("survives a spec that is broken, at the start or later, and broken code", a
   await dev.sees("stdout", "serving second one");
 
   writeFiles(root, { "src/word.ts": "export const = ;" });
-  await dev.sees("stderr", /word.ts:1[\s\S]*The server ended with exit code 1. Waiting for a change/);
+  await dev.sees("stderr", /word.ts:1:.*\nThe server ended with exit code 1. Waiting for a change/);
   writeFiles(root, { "src/word.ts": word("two") });
   await dev.sees("stdout", "serving second two");
   expect(dev.starts()).toHaveLength(3);

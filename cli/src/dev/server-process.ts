@@ -13,23 +13,32 @@ export interface ServerProcess {
 
 const STOP_LIMIT_MS = 5000;
 
-// Loaded into the server, which thus ends even if this process is killed outright: the channel closes with it.
-// It takes itself out of the arguments that the server's own forks inherit.
-const LEASH = `
+// Runs in the server's process, before its own code.
+const PRELUDE = `
+  // The server's own forks must not inherit this.
   process.execArgv.splice(0, 2);
+
+  // The channel closes with the parent, even if that is killed outright.
   const end = () => {
     setTimeout(() => process.kill(process.pid, "SIGKILL"), ${STOP_LIMIT_MS}).unref();
     process.kill(process.pid, "SIGTERM");
   };
   if (process.send && !process.connected) end();
   process.once("disconnect", end);
-  process.channel?.unref();`;
+  process.channel?.unref();
+
+  // The message of a missing handler, a port in use or a syntax error says it all, and a stack would bury it.
+  process.on("uncaughtExceptionMonitor", (error) => {
+    if (!/^(Contract|Input|Transform)Error$/.test(error?.name) || process.listenerCount("uncaughtException")) return;
+    console.error(error.message);
+    process.exit(1);
+  });`;
 
 /** Runs a TypeScript or JavaScript file, and passes on what it prints. */
 export function startServer(entry: string, { cwd, env, print, warn }: Terminal): ServerProcess {
   const tsx = pathToFileURL(createRequire(import.meta.url).resolve("tsx")).href;
-  const leash = `data:text/javascript,${encodeURIComponent(LEASH)}`;
-  const child = spawn(process.execPath, ["--import", leash, "--import", tsx, resolve(cwd, entry)], {
+  const prelude = `data:text/javascript,${encodeURIComponent(PRELUDE)}`;
+  const child = spawn(process.execPath, ["--import", prelude, "--import", tsx, resolve(cwd, entry)], {
     cwd,
     env,
     stdio: ["ignore", "pipe", "pipe", "ipc"],

@@ -1,4 +1,4 @@
-import { type AuthMethod, type Contract, quote, type SecurityScheme } from "@specbound/contract";
+import { type AuthMethod, type Contract, propertyKey, quote, type SecurityScheme } from "@specbound/contract";
 import { block, docComment, indent } from "../generate/source-text.js";
 import type { ProjectFiles } from "./template.js";
 
@@ -26,15 +26,16 @@ function schemesOf({ operations }: Contract): SecurityScheme[] {
 
 // Written plainly, `__proto__` would set the object's prototype.
 function key(name: string): string {
-  return name === "__proto__" ? `[${quote(name)}]` : quote(name);
+  return name === "__proto__" ? `[${quote(name)}]` : propertyKey(name);
 }
 
-function handlers({ operations }: Contract): string {
+function handlers({ operations, settings }: Contract): string {
+  const additions = settings.extensions.map(({ name }) => `${quote(name)}: object`).join("; ");
   const entries = operations.map(({ id, label }) => {
     const body = block([`throw notWritten(${quote(id)});`]);
     return `${docComment({ paragraphs: [label] })}async ${key(id)}(input) ${body},`;
   });
-  return `import { ApiError } from "specbound/server";
+  return `import { ApiError${additions && ", type Untyped"} } from "specbound/server";
 import type { Handlers } from "../generated/server.js";
 
 export function notWritten(name: string): ApiError {
@@ -42,8 +43,8 @@ export function notWritten(name: string): ApiError {
 }
 
 // Each gets { path, query, headers, body, actor, db } and returns { status, body }, typed by the spec.
-export const handlers: Handlers = {
-${indent(entries.join("\n\n"))}
+export const handlers: Handlers${additions && `<Untyped, { ${additions} }>`} = {
+${entries.map(indent).join("\n\n")}
 };
 `;
 }
