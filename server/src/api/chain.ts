@@ -2,15 +2,15 @@ import type { Contract, Operation } from "@specbound/contract";
 import { scopes } from "../auth/scopes.js";
 import { authentication, type SignInSettings } from "../auth/sign-in.js";
 import type { Throttle } from "../auth/throttle.js";
-import type { RuntimeDb } from "../database/database.js";
 import { ApiError } from "../errors/api-error.js";
 import { deprecation } from "../http/deprecation.js";
-import type { HandlerResult, Reply, RequestInput } from "../http/message.js";
+import type { HandlerResult, Reply } from "../http/message.js";
 import { idempotency, type Respond } from "../idempotency/idempotency.js";
 import { rateLimit } from "../rate-limit/rate-limit.js";
 import type { Validation } from "../validation/index.js";
 import type { Call } from "./call.js";
-import type { HandlerContext, Untyped } from "./handler.js";
+import type { Untyped } from "./handler.js";
+import { HandlerInput } from "./handler-input.js";
 import type { Policy, Step } from "./policy.js";
 import type { Stores } from "./stores.js";
 
@@ -58,7 +58,7 @@ export function chainBuilder(
     const respond: Respond = async (call, db) => {
       // The caller has been told that nothing was done.
       if (call.expired) throw deadlinePassed();
-      return write(await handler(inputOf(call, db)));
+      return write(await handler(new HandlerInput(call, db)));
     };
     const finish = idempotent(operation, respond);
     return async (call) => {
@@ -78,27 +78,5 @@ function extensionPolicy(name: string, policy: Policy<unknown>): Policy {
     return async (call) => {
       call.additions = Object.assign({}, call.additions, await step(call));
     };
-  };
-}
-
-function inputOf(call: Call, db: RuntimeDb): RequestInput & HandlerContext<Untyped, Call["actor"]> {
-  const { input, actor, requestId } = call;
-  return {
-    ...call.additions,
-    path: input.path,
-    query: input.query,
-    headers: input.headers,
-    cookies: input.cookies,
-    body: input.body,
-    actor,
-    db,
-    requestId,
-    // Most handlers use neither, and both take time to make.
-    get log() {
-      return call.log;
-    },
-    get signal() {
-      return call.signal;
-    },
   };
 }

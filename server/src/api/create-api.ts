@@ -9,6 +9,7 @@ import type { Keys } from "../keys/keys.js";
 import { mcpEndpoints } from "../mcp/endpoints.js";
 import type { Overrides } from "../rate-limit/overrides.js";
 import { createTelemetry, type Telemetry } from "../telemetry/telemetry.js";
+import { defaultLogger } from "./default-logger.js";
 import type { Endpoint } from "./dispatcher.js";
 import type { Untyped } from "./handler.js";
 import type { RequestHandler } from "./node-handler.js";
@@ -81,7 +82,7 @@ export async function createApi<
   const contract = readContract(options.spec);
   assertEnforceable(contract, settings);
   const { logger, now = Date.now, deadlineMs = DEFAULT_DEADLINE_MS } = options;
-  const log = logger || pino({ level: logger === false ? "silent" : process.env.LOG_LEVEL || "info" });
+  const log = logger === false ? pino({ level: "silent" }) : (logger ?? defaultLogger());
   const stores = await openStores(contract, { ...options, log, now, deadlineMs });
 
   let service: Service;

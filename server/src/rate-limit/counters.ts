@@ -1,5 +1,6 @@
 /** One bucket's share of a request. */
 export interface Charge {
+  /** Starts with a hash tag in braces, the same for all the charges of a request. */
   readonly key: string;
   readonly limit: number;
   readonly windowMs: number;
