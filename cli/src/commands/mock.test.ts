@@ -76,10 +76,10 @@ const SPEC = {
   },
 };
 
-async function startMock() {
+async function startMock(spec: object = SPEC) {
   const { output, exited, stop } = startCli(
     ["mock", "api.json", "--port", "0"],
-    folderWith({ "api.json": SPEC }),
+    folderWith({ "api.json": spec }),
   );
   onTestFinished(async () => {
     stop();
@@ -119,6 +119,19 @@ test("answers from the schema where there is no example, in the type that is acc
   expect((await call("/books/1", key, "PUT")).body).toEqual({ title: "Q & A" });
   const xml = await call("/books/1", { ...key, accept: "application/json;q=0.5, application/*" }, "PUT");
   expect(xml.body).toContain("<Book><title>Q &amp; A</title></Book>");
+});
+
+test("operations that share a path up to its ? or # are told apart by the query and headers", async () => {
+  const templates = ["/a#tags", "/a", "/a#tags&id", "/a?op=list", "/b#X-Op=One", "/b#X-Op=Two", "/c?n={n}"];
+  const paths = Object.fromEntries(
+    templates.map((path) => [path, { get: { responses: { 200: json({ example: [path] }) } } }]),
+  );
+  paths["/c?n={n}"].parameters = [{ name: "n", in: "path", required: true, schema: { type: "integer" } }];
+  const { call } = await startMock({ ...SPEC, paths });
+  const requests = ["/a?tags", "/a?op=other", "/a?id=1&tags=", "/a?op=list", "/b", "/b?X-Op=Two", "/c?n=1"];
+  for (const [index, path] of requests.entries()) expect((await call(path)).body).toEqual([templates[index]]);
+  expect((await call("/b", { "x-op": "Two" })).body).toEqual(["/b#X-Op=Two"]);
+  expect((await call("/c?n=one")).status).toBe(422);
 });
 
 test("refuses what the real server would", async () => {

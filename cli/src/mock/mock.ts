@@ -7,9 +7,9 @@ import type { RawRequest, Reply, ReplyHeaders } from "../../../server/src/http/m
 import { NodeRequest } from "../../../server/src/http/node-request.js";
 import { requestIdOf } from "../../../server/src/http/request-id.js";
 import { sendReply } from "../../../server/src/http/send-reply.js";
-import { createRouter } from "../../../server/src/routing/router.js";
 import { createValidation } from "../../../server/src/validation/index.js";
 import { createAnswers } from "./answers.js";
+import { createMockRouter } from "./routes.js";
 
 const LOCAL_ORIGINS = ["localhost", "127.0.0.1", "[::1]"].flatMap((host) =>
   ["http", "https"].flatMap((scheme) => [`${scheme}://${host}`, `${scheme}://${host}:*`]),
@@ -24,17 +24,15 @@ export function createMock(written: Contract, log: (line: string) => void): Requ
     origins: [...LOCAL_ORIGINS, ...(contract.settings.cors?.origins ?? [])],
     credentials: true,
   });
-  const route = createRouter(
-    contract.operations.map((operation) => ({
-      method: operation.method,
-      path: operation.basePath + operation.path,
-      value: { operation, read: validation.request(operation), write: validation.response(operation) },
-    })),
-  );
+  const route = createMockRouter(contract.operations, (operation) => ({
+    operation,
+    read: validation.request(operation),
+    write: validation.response(operation),
+  }));
 
   async function respond(request: RawRequest, shared: ReplyHeaders): Promise<Reply> {
     const asked = preflightMethod(request);
-    const match = route(asked ?? request.method, request.path);
+    const match = route(asked ?? request.method, request);
     cors.share(request, match && "value" in match ? match.value.operation : undefined, shared);
     if (!match) {
       const outside = !request.path.startsWith(contract.basePath);
