@@ -1,3 +1,4 @@
+export { type BodyFormat, bodyFormat, isTextType } from "./body-format.js";
 export { CONTRACT_RULES, checkContract } from "./check/check-contract.js";
 export * from "./codegen/index.js";
 export { ERROR_STATUS, type ErrorCode } from "./error-codes.js";

@@ -1,10 +1,12 @@
 import { spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
+import { request } from "node:http";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { packageFile } from "@specbound/contract";
-import { expect, test } from "vitest";
-import { folderWith, runCli } from "../testing/run-cli.js";
+import { packageFile, readContract } from "@specbound/contract";
+import { expect, test, vi } from "vitest";
+import { folderWith, runCli, startCli } from "../testing/run-cli.js";
 import { awkwardSpec, HOSTILE } from "./testing/awkward-spec.js";
 import { generatedProject, install, jsonOf, ref, specWith } from "./testing/generated.js";
 import { typeErrors } from "./testing/type-check.js";
@@ -18,10 +20,28 @@ function lintFindings(root: string) {
   return status === 0 ? "" : stderr;
 }
 
-test("every OpenAPI 3 document of @readme/oas-examples gives code that passes strict tsc", async () => {
+/** Sends each operation a bare request. It may be refused as invalid, and for nothing else. */
+async function mockFailures(spec: string) {
+  const { output, exited, stop } = startCli(["mock", spec, "--port", "0"]);
+  await vi.waitUntil(() => output.stdout || output.stderr, { timeout: 30_000, interval: 1 });
+  expect(output.stderr).toBe("");
+  const [origin] = /http:\/\/127\.0\.0\.1:\d+/.exec(output.stdout);
+  const { operations } = readContract(JSON.parse(readFileSync(spec, "utf8")));
+  for (const { method, basePath, path } of operations) {
+    const url = origin + basePath + path.replace(/\{[^}]*\}/g, "1");
+    // Not `fetch`, which refuses TRACE and a 407.
+    const [response] = await once(request(url, { method }).end(), "response");
+    await response.toArray();
+  }
+  stop();
+  await exited;
+  return output.stdout.split("\n").filter((line) => / \d{3} (?!VALIDATION_FAILED)[A-Z_]+$/.test(line));
+}
+
+test("every OpenAPI 3 document of @readme/oas-examples passes strict tsc, shows no change and is mocked", async () => {
   const examples = packageFile("cli/node_modules/@readme/oas-examples");
   const specs = ["3.0/json", "3.1/json"].flatMap((folder) =>
-    readdirSync(join(examples, folder))
+    readdirSync(join(examples, folder), { recursive: true, encoding: "utf8" })
       .filter((name) => name.endsWith(".json"))
       .map((name) => join(folder, name)),
   );
@@ -31,9 +51,13 @@ test("every OpenAPI 3 document of @readme/oas-examples gives code that passes st
   for (const spec of specs) {
     const args = ["generate", join(examples, spec), "--out", `${spec}/generated`, "--sdk", `${spec}/sdk`];
     expect(await runCli(args, root), spec).toMatchObject({ code: 0, stderr: "" });
+    const bundle = join(root, spec, "generated/openapi.json");
+    const diff = await runCli(["diff", join(examples, spec), bundle, "--format", "json"], root);
+    expect(JSON.parse(diff.stdout).changes, spec).toEqual([]);
+    expect(await mockFailures(join(examples, spec)), spec).toEqual([]);
   }
   expect(typeErrors(specs.flatMap((spec) => entryPoints(join(root, spec))))).toEqual([]);
-});
+}, 240_000);
 
 test("awkward names, cycles and an empty spec give code that passes strict tsc and Biome", async () => {
   const uses = `
@@ -46,6 +70,12 @@ test("awkward names, cycles and an empty spec give code that passes strict tsc a
     export const point: Point = [null, [1]];
     // @ts-expect-error a cat inherits the name
     export const cat: Cat = { lives: 9 };
+    import type { ApiClient } from "./sdk/src/index.js";
+    import type { Operations } from "./generated/schema.js";
+    // Neither a body that fetch cannot send nor the client's own key is demanded.
+    export const search = (client: ApiClient) => client.search();
+    type Body<Id extends keyof Operations> = Operations[Id]["input"]["body"];
+    export const bodies = (yaml: Body<"yaml">, parts: Body<"parts">): [string, Uint8Array] => [yaml, parts];
     export const lives = (pet: Pet): number => (pet.kind === "cat" ? pet.lives : pet.kind === "Dog" ? lives(pet.owner) : pet);`;
   const awkward = await generatedProject(awkwardSpec, { "uses.ts": uses });
   const empty = await generatedProject(specWith({}));

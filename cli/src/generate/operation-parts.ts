@@ -25,10 +25,26 @@ export function parametersIn(
     .filter((parameter) => parameter.in === location)
     .map((parameter) => parameterProperty(catalogue, parameter));
   if (location !== "path") return declared;
-  const templates = new Set(operation.path.match(/(?<=\{)[^{}]+(?=\})/g));
+  const templates = new Set(sentPath(operation).match(/(?<=\{)[^{}]+(?=\})/g));
   return [...templates].map(
     (name) => declared.find((each) => each.name === name) ?? { name, type: STRING, required: true },
   );
+}
+
+/**
+ * The path template as a client fills it in. Some specs add a fragment, which only tells operations apart, or a
+ * query, whose pairs may repeat the query parameters.
+ */
+export function sentPath({ path, parameters }: Operation): string {
+  const [template = "", query] = path.replace(/#[^{}]*$/, "").split(/\?(?![^{]*\})(.*)/s);
+  const isRepeated = (pair: string): boolean =>
+    !parameters.some((each) => each.in === "path" && pair.includes(`{${each.name}}`)) &&
+    parameters.some(
+      ({ name, required, in: location }) =>
+        location === "query" && pair.split("=")[0] === name && (required || pair.includes("{")),
+    );
+  const pairs = query?.split("&").filter((pair) => !isRepeated(pair)) ?? [];
+  return pairs.length > 0 ? `${template}?${pairs.join("&")}` : template;
 }
 
 export function describeOperation(operation: Operation): Doc {

@@ -1,3 +1,4 @@
+import { isTextType } from "../body-format.js";
 import type { JsonObject } from "../json.js";
 import type { Content, Operation } from "../model.js";
 import type { SchemaReader } from "../schema/reader.js";
@@ -11,7 +12,7 @@ export function bodyKind(reader: SchemaReader, { mediaType, schema }: Content): 
   if (isJson(type)) return "json";
   if (type === "application/x-www-form-urlencoded") return "form";
   if (type === "multipart/form-data") return "multipart";
-  if (/^text\/|[/+](xml|yaml)$/.test(type)) return "text";
+  if (isTextType(type)) return "text";
   if (type !== "*/*" && type !== "application/*") return "binary";
   // Some frameworks write a range for every body; the schema then tells what is meant.
   const structured = reader
@@ -50,7 +51,12 @@ export interface BodyChoice {
 
 const PREFERENCE: readonly BodyKind[] = ["json", "multipart", "form", "text", "binary"];
 
-export function requestChoice(reader: SchemaReader, { requestBody }: Operation): BodyChoice | undefined {
+export function requestChoice(
+  reader: SchemaReader,
+  { method, requestBody }: Operation,
+): BodyChoice | undefined {
+  // `fetch` refuses a body here, so a method that demanded one could never be called.
+  if (method === "GET" || method === "HEAD") return undefined;
   const choices = rankBodies(reader, requestBody?.content ?? []);
   // JSON cannot carry a file.
   const upload = choices.find(({ content }) => uploadedFiles(reader, content).length > 0);

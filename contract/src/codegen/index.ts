@@ -8,7 +8,7 @@ export {
   requestChoice,
   uploadedFiles,
 } from "./bodies.js";
-export { type CredentialOption, credentialOptions } from "./credential-options.js";
+export { type CredentialOption, credentialOptions, signInsOf } from "./credential-options.js";
 export { propertyKey, quote } from "./literals.js";
 export { type MethodTree, methodTree } from "./method-tree.js";
 export { camelCase, claim, packageName, pascalCase } from "./names.js";

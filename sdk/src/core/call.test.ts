@@ -29,6 +29,22 @@ test("status, request id and rate limit are at hand for a success and for a refu
   });
 });
 
+test.each([
+  [{ error: { code: "card_declined", message: "Declined." } }, "card_declined", "Declined."],
+  [{ code: "OUTER", message: "Outer.", error: { code: "inner", message: "Inner." } }, "OUTER", "Outer."],
+  [{ error: "Not found" }, "HTTP_ERROR", "Not found"],
+  [{ title: "Out of credit", error: null }, "HTTP_ERROR", "Out of credit"],
+])("the code and message of another server's error are found: %j", async (body, code, message) => {
+  const { method } = stubMethod({}, [Response.json(body, { status: 400 })]);
+  await expect(method()).rejects.toMatchObject({ code, message, body });
+});
+
+test.each(["/files/{id}?part=1", "/files/{id}#copy"])("a path value cannot climb out of %s", async (path) => {
+  const { method, requests } = stubMethod({ path }, [ok()]);
+  await expect(method({ path: { id: ".." } })).rejects.toThrow("must not be empty");
+  expect(requests).toEqual([]);
+});
+
 test("a validation failure has its issues", async () => {
   const issues = [{ in: "body", path: "sku", message: "is required" }];
   const answer = Response.json(

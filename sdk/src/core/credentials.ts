@@ -36,6 +36,7 @@ export const asBasic: Carrier = (message, secret) => {
 
 export function inQuery(name: string): Carrier {
   return ({ url }, secret) => {
+    if (url.searchParams.has(name)) return;
     url.search += `${url.search && "&"}${encodeURIComponent(name)}=${encodeURIComponent(secret)}`;
   };
 }

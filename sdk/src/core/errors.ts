@@ -25,10 +25,19 @@ export class ApiError extends Error {
   declare readonly body: unknown;
 
   constructor(response: Response, body?: unknown) {
-    const { code, message, detail, data, requestId } = Object(body);
+    // Many APIs wrap their errors in `error`.
+    const {
+      error,
+      code = error?.code,
+      message = error?.message,
+      detail,
+      title,
+      data,
+      requestId,
+    } = Object(body);
     const metadata = readMetadata(response);
     const fallback = response.ok ? "INVALID_RESPONSE" : "HTTP_ERROR";
-    super([message, detail].find(isText) ?? `${fallback}: status ${response.status}`);
+    super([message, detail, title, error].find(isText) ?? `${fallback}: status ${response.status}`);
     Object.assign(this, metadata, {
       requestId: metadata.requestId ?? requestId,
       code: isText(code) ? code : fallback,

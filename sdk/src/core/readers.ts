@@ -20,7 +20,7 @@ export const readStream: Reader = async (response) => response.body;
 export const readByType: Reader = (response) => {
   const type = response.headers.get("content-type") ?? "";
   if (!type || /[/+]json\b/i.test(type)) return readUndeclared(response);
-  return /^text\/|[/+](xml|yaml)\b/i.test(type) ? readText(response) : readBlob(response);
+  return /^text\/|[/+-](xml|yaml)\b/i.test(type) ? readText(response) : readBlob(response);
 };
 
 /** For a success whose body the spec does not describe. */

@@ -11,6 +11,7 @@ import {
   valueAt,
 } from "@specbound/contract";
 import type { SchemaReader } from "@specbound/contract/schema";
+import { sentPath } from "../operation-parts.js";
 import { objectLiteral } from "../source-text.js";
 import type { Catalogue } from "../types/catalogue.js";
 import type { CoreImports } from "./core-imports.js";
@@ -39,7 +40,7 @@ export function methodExpression(
   const choice = requestChoice(reader, operation);
   const method = `operation(${objectLiteral({
     method: quote(operation.method),
-    path: quote(operation.path),
+    path: quote(sentPath(operation)),
     server: owner && serverLiteral(originOf(owner) || originOf(document), operation.basePath),
     security,
     styles: stylesOf(catalogue, operation, core),

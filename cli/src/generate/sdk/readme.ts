@@ -60,7 +60,7 @@ Give them to \`createClient\`, or as a method's second argument.
 | option | |
 |---|---|
 | \`baseUrl\` | Where the API is, with its base path |
-| \`apiKey\`, \`accessToken\`, \`signingKey\`, \`credentials\` | Sent only to operations whose \`security\` asks for them |
+| \`apiKey\`, \`accessToken\`, \`signingKey\`, \`credentials\` | Sent as the spec's \`security\` says; as a bearer token if it has no scheme |
 | \`headers\` | Added to every request |
 | \`maxRetries\` | Default: 2 |
 | \`timeout\` | Milliseconds for each attempt. Default: 60,000 |

@@ -73,6 +73,41 @@ test("without x-auth, apiKey feeds the first key of a requirement", async () => 
   expect(requests.map(credentialsOf)).toEqual(["/both?key=sk session=c", "/basic"]);
 });
 
+test.each([
+  ["an apiKey header", { type: "apiKey", in: "header", name: "X-Key" }, "/only sk"],
+  ["plain bearer", { type: "http", scheme: "Bearer" }, "/only Bearer sk"],
+  ["OAuth", { type: "oauth2", flows: {} }, "/only Bearer sk"],
+])("apiKey feeds a spec's only scheme: %s", async (_, only, expected) => {
+  const { createClient } = await sdkWith({ only: [["only"]] }, { only });
+  const { baseUrl, requests } = await recordingServer();
+  await createClient({ baseUrl, apiKey: "sk" }).only();
+  expect(requests.map(credentialsOf)).toEqual([expected]);
+});
+
+test.each([
+  ["as a bearer token", {}, "/silent Bearer sk"],
+  ["by the declared scheme", { query: SCHEMES.query }, "/silent?key=sk"],
+])("where no operation asks for credentials, apiKey goes %s", async (_, securitySchemes, expected) => {
+  const paths = { "/silent": { get: {} }, "/open": { get: { security: [] } } };
+  const { createClient } = await generatedSdk(specWith(paths, { components: { securitySchemes } }));
+  const { baseUrl, requests } = await recordingServer();
+  const client = createClient({ baseUrl, apiKey: "sk" });
+  await client.getSilent();
+  await client.getOpen();
+  await createClient({ baseUrl }).getSilent();
+  expect(requests.map(credentialsOf)).toEqual([expected, "/open", "/silent"]);
+});
+
+test("a key that is also declared as a parameter is sent once", async () => {
+  const get = { security: [{ query: [] }], parameters: [{ name: "key", in: "query", required: true }] };
+  const spec = specWith({ "/a": { get } }, { components: { securitySchemes: SCHEMES } });
+  const { baseUrl, requests } = await recordingServer();
+  const client = (await generatedSdk(spec)).createClient({ baseUrl, apiKey: "sk" });
+  await client.getA();
+  await client.getA({ query: { key: "own" } });
+  expect(requests.map(credentialsOf)).toEqual(["/a?key=sk", "/a?key=own"]);
+});
+
 test("each attempt is signed afresh over the bytes that are sent", async () => {
   const { createClient } = await sdkWith({ signed: [["signed"]] });
   const { baseUrl, requests } = await recordingServer((response, _, count) =>

@@ -7,28 +7,30 @@ import {
   type Operation,
   quote,
   type SecurityScheme,
+  signInsOf,
 } from "@specbound/contract";
 import type { CoreImports } from "./core-imports.js";
 
 /** Declares the schemes, and each distinct list of alternatives once. */
 export class SecurityDeclarations {
   readonly #options: ReadonlyMap<SecurityScheme, CredentialOption[]>;
+  readonly #signIns: (operation: Operation) => SecurityScheme[][];
   readonly #core: CoreImports;
   readonly #taken = new Set<string>();
   readonly #names = new Map<string, string>();
 
   constructor(contract: Contract, core: CoreImports) {
     this.#options = credentialOptions(contract);
+    this.#signIns = signInsOf(contract);
     this.#core = core;
   }
 
   /** The constant that holds an operation's alternatives; `undefined` if it takes no credentials. */
-  nameFor({ security }: Operation): string | undefined {
+  nameFor(operation: Operation): string | undefined {
     const signsLast = (scheme: SecurityScheme): number => Number(scheme.auth === "signed-request");
-    const alternatives = security
-      .map(({ schemes }) => schemes.filter((each) => this.#options.has(each)))
-      .filter((schemes) => schemes.length > 0)
-      .map((schemes) => schemes.sort((a, b) => signsLast(a) - signsLast(b)));
+    const alternatives = this.#signIns(operation).map((schemes) =>
+      schemes.toSorted((a, b) => signsLast(a) - signsLast(b)),
+    );
     if (alternatives.length === 0) return undefined;
     const lists = alternatives.map((schemes) => `[${schemes.map((each) => this.#scheme(each)).join(", ")}]`);
     const words = alternatives.map((schemes) => schemes.map(({ name }) => name).join(" and ")).join(" or ");

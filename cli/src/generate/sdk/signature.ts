@@ -52,9 +52,12 @@ export function signature(
 }
 
 function paramsOf(catalogue: Catalogue, operation: Operation): Property[] {
+  const carriers = operation.security.flatMap(({ schemes }) => schemes.map(({ carrier }) => carrier));
   const groups = PARAMETER_GROUPS.flatMap(([name, location]): Property[] => {
-    const isOurs = (each: Property): boolean =>
-      location === "header" && each.name === "idempotency-key" && operation.idempotency !== undefined;
+    // What the client sends by itself need not be given again.
+    const isOurs = ({ name }: Property): boolean =>
+      (location === "header" && name === "idempotency-key" && operation.idempotency !== undefined) ||
+      carriers.some((carrier) => carrier?.in === location && carrier.name === name);
     const properties = parametersIn(catalogue, operation, location).map((each) =>
       isOurs(each) ? { ...each, required: false } : each,
     );

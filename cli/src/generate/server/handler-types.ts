@@ -1,4 +1,5 @@
 import {
+  bodyFormat,
   bodyKind,
   type Content,
   essence,
@@ -72,17 +73,17 @@ function inputType(catalogue: Catalogue, operation: Operation): Type {
 }
 
 function receivedType({ reader, outline, typeOf }: Catalogue, content: Content): Type {
-  const kind = bodyKind(reader, content);
-  if (kind !== "text" && kind !== "binary") return typeOf(content.schema);
-  const { binary, types } = outline(content.schema);
-  if (binary) return BYTES;
-  const isScalar = types.size > 0 && !types.has("object") && !types.has("array");
-  if (kind === "text") return isScalar ? typeOf(content.schema) : STRING;
+  const schema = outline(content.schema);
   const type = essence(content.mediaType);
-  if (/^(image|audio|video|font)\/|[/+](octet-stream|pdf|g?zip)$/.test(type)) return BYTES;
-  // Under a range, the media type that the client sends decides.
-  if (type.includes("*")) return types.has("string") ? union([STRING, BYTES]) : UNKNOWN;
-  return types.has("string") ? STRING : BYTES;
+  if (!schema.binary && (type === "*/*" || type === "application/*")) {
+    if (bodyKind(reader, content) === "json") return typeOf(content.schema);
+    // The media type that the client sends decides.
+    return schema.has("string") ? union([STRING, BYTES]) : UNKNOWN;
+  }
+  const format = bodyFormat(type, type, schema);
+  if (format === "bytes") return BYTES;
+  const isScalar = schema.types.size > 0 && !schema.has("object") && !schema.has("array");
+  return format === "text" && !isScalar ? STRING : typeOf(content.schema);
 }
 
 function resultType(catalogue: Catalogue, operation: Operation, view: View): Type {

@@ -36,6 +36,22 @@ export const awkwardSpec = specWith(
         { get: { operationId, summary: HOSTILE, responses: { 200: jsonOf(ref("Text")) } } },
       ]),
     ),
+    "/bodies": {
+      get: {
+        operationId: "search",
+        security: [{ [HOSTILE]: [] }],
+        parameters: [{ name: HOSTILE, in: "query", required: true, schema: {} }],
+        requestBody: { ...jsonOf({ type: "object" }), required: true },
+      },
+      put: { operationId: "yaml", requestBody: { required: true, content: { "application/x-yaml": {} } } },
+      post: {
+        operationId: "parts",
+        requestBody: {
+          required: true,
+          content: { "multipart/form-data": { schema: { type: "string", format: "binary" } } },
+        },
+      },
+    },
     "/pets/{pet-id}/{undeclared}": {
       parameters: [{ name: "pet-id", in: "path", required: true, schema: { type: "integer" } }],
       get: {
