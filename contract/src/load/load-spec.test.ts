@@ -175,3 +175,11 @@ describe("limits", () => {
     expect(Object.keys(document.components.schemas)).toHaveLength(3001);
   });
 });
+
+test.each([
+  ["a dangling $ref", '"paths":{"/a":{"$ref":"b.json"}}', '"$ref"'],
+  ["a syntax error", '"paths":{"/a":oops}', "oops"],
+])("%s in a minified file gets its column", async (_, fault, culprit) => {
+  const text = `{"openapi":"3.1.0","info":{"title":"${"x".repeat(600)}","version":"1"},${fault}}`;
+  expect(await refusal({ "a.json": text })).toContain(`a.json:1:${text.indexOf(culprit) + 1}: `);
+});

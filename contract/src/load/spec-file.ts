@@ -21,18 +21,22 @@ export interface Place {
 }
 
 export function errorAt({ file, at }: Place, cause: string): InputError {
-  return errorOnLine(file.name, file.locate(at).line, cause);
+  return errorIn(file.locate(at), cause);
 }
 
-function errorOnLine(name: string, line: number, cause: string): InputError {
+// Past this column a line is likely a whole minified file, and its number says nothing.
+const LONGEST_READABLE_LINE = 500;
+
+function errorIn({ file, line, column }: SourceLocation, cause: string): InputError {
+  const place = column > LONGEST_READABLE_LINE ? `${file}:${line}:${column}` : `${file}:${line}`;
   // A cause may quote the spec, whose control characters must not reach a terminal or start a line of a CI log.
-  return new InputError(`${name}:${line}: ${cause}`.replace(/\p{Cc}/gu, " "));
+  return new InputError(`${place}: ${cause}`.replace(/\p{Cc}/gu, " "));
 }
 
 /** Decodes and parses a file. Markdown and plain text, which descriptions may refer to, stay text. */
 export function parseFile(url: URL, name: string, bytes: Uint8Array, isRoot: boolean): SpecFile {
   const text = decode(bytes, (line, cause) => {
-    throw errorOnLine(name, line, cause);
+    throw errorIn({ file: name, line, column: 1 }, cause);
   });
   let lineStarts: number[] | undefined;
   const position = (offset: number): SourceLocation => {
@@ -42,8 +46,8 @@ export function parseFile(url: URL, name: string, bytes: Uint8Array, isRoot: boo
   };
   const refuse: Refuse = (offset, cause) => {
     const conflict = text.search(/^<{7} /m);
-    if (conflict >= 0) throw errorOnLine(name, position(conflict).line, "an unresolved merge conflict.");
-    throw errorOnLine(name, position(Math.min(offset, text.trimEnd().length)).line, cause);
+    if (conflict >= 0) throw errorIn(position(conflict), "an unresolved merge conflict.");
+    throw errorIn(position(Math.min(offset, text.trimEnd().length)), cause);
   };
   const isProse = !isRoot && /\.(md|markdown|txt)$/i.test(url.pathname);
   const { offsetOf, ...content } = isProse
