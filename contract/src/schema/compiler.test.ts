@@ -28,6 +28,22 @@ describe("dialects", () => {
     expect(check({ a: "", b: 1 })).toEqual(["a: must be an integer", "b: must be a boolean"]);
   });
 
+  test("references under an $id are relative to it", () => {
+    const resource = (name, type, more) => ({
+      $id: `https://example.com/${name}`,
+      $defs: { own: { $anchor: "own", type } },
+      ...more,
+    });
+    const refs = ["#/$defs/own", "#own", "b#own", "b#/$defs/own", "#", "#/components/schemas/B/$defs/own"];
+    const schemas = {
+      B: resource("b", "boolean"),
+      A: resource("a", "integer", { type: "array", prefixItems: refs.map(($ref) => ({ $ref })) }),
+    };
+    const check = validator(ref("A"), { schemas });
+    expect(check([1, 1, true, true, [1], true])).toEqual([]);
+    expect(check([true, true, 1, 1, [true], 1])).toHaveLength(6);
+  });
+
   test("malformed keywords assert nothing", () => {
     expect(validator({ type: "file", required: true, minimum: "3", enum: "a", multipleOf: 0 })(1)).toEqual(
       [],
@@ -36,6 +52,7 @@ describe("dialects", () => {
 });
 
 describe("assertions", () => {
+  const UUID = "0e5c1b6a-7d2f-4c83-9a41-5b6c7d8e9f00";
   test.each([
     [{ multipleOf: 0.01 }, [19.99, 0.07, 1e21, -4.35], [0.001, 1e-7]],
     [{ multipleOf: 1e-8 }, [0.00000003], [1.5e-8]],
@@ -47,6 +64,18 @@ describe("assertions", () => {
     [{ format: "int64" }, [2 ** 53], [1e19]],
     [{ format: "byte" }, ["", "YQ==", "YWJj\nYQ=="], ["YQ=", "not base64\n"]],
     [{ format: "date" }, ["2024-02-29"], ["2023-02-29"]],
+    [
+      { format: "date-time" },
+      ["2016-12-31t23:59:60z", "2024-01-01T10:00:00.5+01:00"],
+      ["2024-01-01 10:00:00Z", "2024-01-01T10:00:00+0100", "2024-01-01T10:00:00", "2024-02-30T10:00:00Z"],
+    ],
+    [{ format: "time" }, ["10:00:00Z"], ["10:00:00+01", "24:00:00Z"]],
+    [{ format: "uuid" }, [UUID, UUID.toUpperCase()], [`urn:uuid:${UUID}`]],
+    [
+      { format: "email" },
+      ["a.b+c@example.com", "root@localhost", '"a @b"@example.com', "a@[127.0.0.1]", "a@[IPv6:::1]"],
+      ["a", "a@", "@b", "a..b@c", "a b@c", "a@b=c", "a@b.", "a@[1.2.3.400]", "a@b\n"],
+    ],
     [{ type: "integer" }, [Number.MAX_SAFE_INTEGER], [2 ** 53, 1e300]],
     [{ anyOf: [{ type: "integer" }, { type: "string" }] }, [1], [2 ** 53]],
     [{ oneOf: [{ type: "integer" }, { type: "number" }] }, [0.5], [1, 2 ** 53]],
@@ -198,6 +227,16 @@ describe("work", () => {
     expect(validator(ref("Node"), { schemas })(value)).toEqual([
       `${"child.".repeat(60)}kind: must be one of "a", "b"`,
     ]);
+  });
+
+  test("the branches of a union without defaults are tried once", () => {
+    const readsWith = (fillDefaults) => {
+      let reads = 0;
+      const value = new Proxy({}, { getOwnPropertyDescriptor: () => void reads++ });
+      validator({ anyOf: [{ required: ["a"] }, {}] }, { fillDefaults })(value);
+      return reads;
+    };
+    expect([readsWith(false), readsWith(true)]).toEqual([1, 1]);
   });
 
   test("the search for issues stops at the limit", () => {

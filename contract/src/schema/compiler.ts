@@ -66,7 +66,7 @@ function createScope(base: Omit<Scope, "shapeOf">): Scope {
   // Every plain reference to a schema shares that schema's shape.
   const bareTarget = (schema: unknown): unknown =>
     isObject(schema) && typeof schema.$ref === "string" && Object.keys(schema).length === 1
-      ? base.reader.resolve(schema.$ref)
+      ? base.reader.resolve(schema.$ref, schema)
       : schema;
   return scope;
 }

@@ -5,10 +5,13 @@ import type { Run, Shape } from "./shape.js";
 type Default = readonly [name: string, value: unknown];
 
 const defaultsByShape = new WeakMap<Shape, readonly Default[]>();
+const mayDefaultByShape = new WeakMap<Shape, boolean>();
 
 /** Writes the defaults of absent properties into a valid value, those of the branches that it took included. */
 export function fillDefaults(shapes: readonly Shape[], value: unknown, run: Run): void {
   if (typeof value !== "object" || value === null || isBytes(value)) return;
+  // Finding the branches again costs as much as validating, so it is spared where nothing could come of it.
+  if (!shapes.some(mayDefault) && !Object.values(value).some((member) => typeof member === "object")) return;
   const taken: Shape[] = [];
   for (const shape of shapes) if (!taken.includes(shape)) shape.taken(value, run, taken);
   if (Array.isArray(value)) {
@@ -56,6 +59,18 @@ function defaultsOf(shape: Shape): readonly Default[] {
     .filter(([, value]) => value !== undefined);
   defaultsByShape.set(shape, defaults);
   return defaults;
+}
+
+/** Whether the shape or any branch of it gives a property a default. */
+function mayDefault(shape: Shape): boolean {
+  let may = mayDefaultByShape.get(shape);
+  if (may === undefined) {
+    may =
+      [...shape.names].some((name) => shape.member(name).parts.some((part) => part.default !== undefined)) ||
+      shape.branchings.some((each) => each.branches().some(mayDefault));
+    mayDefaultByShape.set(shape, may);
+  }
+  return may;
 }
 
 function copy(value: unknown): unknown {

@@ -20,33 +20,64 @@ export function readDiscriminator(reader: SchemaReader, owner: JsonObject): Disc
   if (typeof property !== "string") return undefined;
   const branches = asArray(owner.oneOf ?? owner.anyOf);
   const candidates = branches.length > 0 ? branches : heirsOf(reader, owner);
+  const inherited = reader.parts(owner);
+  const ownParts = (schema: unknown): JsonObject[] =>
+    reader.parts(schema).filter((part) => !inherited.includes(part));
+  /** The schema and, where it is a union itself, its branches at any depth. */
+  const family = (schema: unknown): unknown[] => {
+    const members = new Set([schema]);
+    for (const member of members)
+      for (const part of ownParts(member))
+        for (const each of asArray(part.oneOf ?? part.anyOf)) members.add(each);
+    return [...members];
+  };
   const mapped = (name: unknown): unknown => {
     const target = mappingTarget(reader, name);
     const identity = reader.aliases(target).find((each) => each.$ref === undefined);
     if (!identity) return undefined;
     const find = (expand: (schema: unknown) => JsonObject[]): unknown =>
       candidates.find((each) => expand(each).includes(identity));
-    return find(reader.aliases) ?? find(reader.parts) ?? (branches.length > 0 ? undefined : target);
+    const chosen = find(reader.aliases) ?? find(reader.parts);
+    return chosen ?? (branches.length > 0 ? find((each) => family(each).flatMap(reader.aliases)) : target);
   };
+  const pinned = (schema: unknown): string[] | undefined =>
+    reader
+      .parts(...ownParts(schema).map((part) => valueAt(part, ["properties", property])))
+      .map(valuesOf)
+      .find((values) => values !== undefined)
+      ?.map(String);
+  const innerTags = (schema: unknown): string[] =>
+    ownParts(schema)
+      .map((part) => asObject(part.discriminator))
+      .flatMap((inner) => (inner.propertyName === property ? Object.keys(asObject(inner.mapping)) : []));
+  const tagsOf = (candidate: unknown): string[] =>
+    pinned(candidate) ??
+    family(candidate).flatMap((member) => [
+      ...(pinned(member) ?? nameOf(member)),
+      ...(family(member).length > 1 ? innerTags(member) : []),
+    ]);
 
   const choices = new Map<string, unknown[]>();
   for (const [tag, name] of Object.entries(asObject(mapping))) {
     const schema = mapped(name);
     if (schema !== undefined) choices.set(tag, [schema]);
   }
-  const explicit = new Set(choices.keys());
-  const inherited = reader.parts(owner);
+  const settled = new Set(choices.keys());
   for (const candidate of candidates) {
-    const own = reader.parts(candidate).filter((part) => !inherited.includes(part));
-    const pinned = reader
-      .parts(...own.map((part) => valueAt(part, ["properties", property])))
-      .map(valuesOf)
-      .find((values) => values !== undefined);
-    const name = parsePointer(asString(asObject(candidate).$ref) ?? "")?.at(-1);
-    for (const tag of (pinned ?? (name === undefined ? [] : [name])).map(String))
-      if (!explicit.has(tag)) choices.set(tag, [...(choices.get(tag) ?? []), candidate]);
+    for (const tag of new Set(tagsOf(candidate))) {
+      if (settled.has(tag)) continue;
+      // Branches may share one `enum` of all their names, of which each name still means its own schema.
+      const isName = nameOf(candidate).includes(tag);
+      choices.set(tag, isName ? [candidate] : [...(choices.get(tag) ?? []), candidate]);
+      if (isName) settled.add(tag);
+    }
   }
   return { property, choices, fallback: mapped(defaultMapping) };
+}
+
+/** The name that a reference ends in; none for an inline schema. */
+function nameOf(schema: unknown): string[] {
+  return parsePointer(asString(asObject(schema).$ref) ?? "")?.slice(-1) ?? [];
 }
 
 function mappingTarget({ document }: SchemaReader, name: unknown): unknown {

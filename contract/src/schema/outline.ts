@@ -15,6 +15,7 @@ export class Outline {
   readonly binary: boolean;
   private readonly alternatives: readonly Shape[];
   private readonly children = new Map<string | number | undefined, Outline>();
+  private objects?: readonly Outline[];
 
   constructor(private readonly shapes: readonly Shape[]) {
     this.alternatives = shapes.flatMap(withBranches);
@@ -33,6 +34,15 @@ export class Outline {
   /** The schema's valid default, as a copy; `undefined` if it has none. */
   get default(): unknown {
     return this.shapes.map(defaultOf).find((value) => value !== undefined);
+  }
+
+  /** Where several branches declare properties, the outline of each. They may disagree on a property's type. */
+  get variants(): readonly Outline[] {
+    if (!this.objects) {
+      const declaring = this.alternatives.filter(({ names }) => names.size > 0);
+      this.objects = declaring.length > 1 ? declaring.map((shape) => new Outline([shape])) : [];
+    }
+    return this.objects;
   }
 
   /** Whether the schema names this type. */

@@ -1,6 +1,6 @@
 import { asArray, isObject, type JsonObject } from "../json.js";
 import type { Contract } from "../model.js";
-import { createResolver } from "./references.js";
+import { createResolver, type Resolve } from "./references.js";
 import type { Direction } from "./validator.js";
 
 /** Stands for the schema `false` in a list of parts. */
@@ -8,7 +8,7 @@ export const NEVER: JsonObject = { not: {} };
 
 /** Follows `$ref` and `allOf` as the document's dialect says. */
 export interface SchemaReader extends Pick<Contract, "document" | "dialect"> {
-  resolve(ref: string): unknown;
+  readonly resolve: Resolve;
   /** The schema objects that all apply to a value: these, their `$ref` targets and `allOf` members, each once. */
   parts(...schemas: unknown[]): JsonObject[];
   /** The schema and what its chain of `$ref`s leads to, without `allOf` members. */
@@ -29,7 +29,7 @@ export function createSchemaReader({
       if (schema === false) parts.push(NEVER);
       if (!isObject(schema)) continue;
       const ref = dialect === "3.0" ? schema.$ref : (schema.$ref ?? schema.$dynamicRef);
-      if (typeof ref === "string") reached.add(resolve(ref));
+      if (typeof ref === "string") reached.add(resolve(ref, schema));
       // OpenAPI 3.0 ignores whatever stands beside a reference.
       if (typeof ref === "string" && dialect === "3.0") continue;
       parts.push(schema);

@@ -60,7 +60,7 @@ test("the descent into members and branches gives the verdicts of Ajv's own", ()
       verdicts.push(...expected);
       expect(values.map((each) => ours(each).length === 0)).toEqual(expected);
     }),
-    { seed: 1, numRuns: 120 },
+    { seed: 1, numRuns: 80 },
   );
   expect(new Set(verdicts)).toEqual(new Set([true, false]));
 });

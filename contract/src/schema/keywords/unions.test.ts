@@ -38,6 +38,30 @@ describe("a discriminator", () => {
     },
   );
 
+  test("selects by name among branches that share one enum", () => {
+    const base = object({ kind: { enum: ["A", "B"] } });
+    const schemas = { A: { allOf: [base, object({ a: text })] }, B: { allOf: [base, object({ b: text })] } };
+    const check = validator(
+      { oneOf: [ref("A"), ref("B")], discriminator: { propertyName: "kind" } },
+      { schemas },
+    );
+    expect([check({ kind: "B" }), check({ kind: "A", a: 1 })]).toEqual([[], ["a: must be a string"]]);
+  });
+
+  test.each(["Card", "visa", "giro"])("reaches into a nested union for %s", (kind) => {
+    const union = (names, mapping) => ({
+      oneOf: names.map(ref),
+      discriminator: { propertyName: "kind", mapping },
+    });
+    const check = validator(union(["Cashless", "Cash"], { visa: "Card" }), {
+      schemas: { ...schemas, Cashless: union(["Card", "Bank"], { visa: "Card", giro: "Bank" }) },
+    });
+    expect(check({ kind })).toEqual([]);
+    expect(check({ kind, number: 1, iban: 1 })).toEqual([
+      `${kind === "giro" ? "iban" : "number"}: must be a string`,
+    ]);
+  });
+
   test("falls back to defaultMapping", () => {
     expect(payment({ defaultMapping: "Bank" })({ iban: 1 })).toEqual(["iban: must be a string"]);
   });
