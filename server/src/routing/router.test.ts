@@ -68,3 +68,9 @@ test("a known path with another method gives the methods of every route that fit
   expect(send("PUT /files/a:copy")).toEqual({ allow: ["DELETE", "GET", "HEAD", "POST"] });
   expect(send("POST /files/a%3Acopy")).toEqual({ allow: ["DELETE", "GET", "HEAD"] });
 });
+
+test("a literal path that lacks the method does not fall through to a template", () => {
+  expect(send("DELETE /files/latest")).toEqual({ allow: ["GET", "HEAD"] });
+  expect(send("DELETE /files/shared").value).toBe("DELETE /files/{id}");
+  expect(send("DELETE /files/a.txt").value).toBe("DELETE /files/{id}");
+});

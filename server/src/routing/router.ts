@@ -20,7 +20,8 @@ interface Node<T> {
 
 /**
  * Finds a request's route in a tree of path segments. From left to right, a literal segment wins over a
- * template, and a template with more literal text over one with less. `HEAD` falls back to `GET`.
+ * template, and a template with more literal text over one with less. A path without templates is final,
+ * even if it lacks the method. `HEAD` falls back to `GET`.
  */
 export function createRouter<T>(
   routes: readonly Route<T>[],
@@ -29,7 +30,7 @@ export function createRouter<T>(
   for (const route of routes) add(root, route);
   return (method, rawPath) => {
     const search: Search = { method, segments: rawPath.split("/"), values: [] };
-    return find(root, 0, search) ?? (search.allow && { allow: [...search.allow].sort() });
+    return find(root, 0, search) ?? allowed(search);
   };
 }
 
@@ -100,5 +101,10 @@ function arrive<T>({ methods }: Node<T>, search: Search): Match<T> | undefined {
     search.allow.add(method);
     if (method === "GET") search.allow.add("HEAD");
   }
-  return undefined;
+  // `DELETE /users/me` must not reach `/users/{id}` as the user named "me".
+  return search.values.length === 0 ? allowed(search) : undefined;
+}
+
+function allowed({ allow }: Search): Match<never> | undefined {
+  return allow && { allow: [...allow].sort() };
 }

@@ -49,8 +49,7 @@ export function matchSegment({ literals }: Segment, text: string, values: string
     end = start;
   }
   if (end <= first.length || isInsideEscape(text, end)) return false;
-  if (values.length === position) values.push(text.slice(first.length, end));
-  else values.splice(position, 0, text.slice(first.length, end));
+  values.splice(position, 0, text.slice(first.length, end));
   return true;
 }
 
