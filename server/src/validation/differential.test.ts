@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { integer, list, object, serveOperation, takes, text } from "./testing/operation.js";
+import { integer, list, object, serveOperations, takes, text } from "./testing/operation.js";
 
 const word = fc.constantFrom(
   "a",
@@ -127,12 +127,14 @@ test("every disagreement with express-openapi-validator is explained by a clause
   const explained = new Set();
   const unexplained = new Set();
   const agreed = new Set();
-  for (const [seed, { operation, path, about, requests }] of [...parameterCases, ...bodyCases].entries()) {
-    const [sendOurs, sendTheirs] = await Promise.all(
-      ["ajv", "express-openapi-validator"].map((validator) =>
-        serveOperation(operation, { path, validator, document: { openapi: "3.0.3" } }),
-      ),
-    );
+  const cases = [...parameterCases, ...bodyCases];
+  const servers = await Promise.all(
+    ["ajv", "express-openapi-validator"].map((validator) =>
+      serveOperations(cases, { validator, document: { openapi: "3.0.3" } }),
+    ),
+  );
+  for (const [seed, { about, requests }] of cases.entries()) {
+    const [sendOurs, sendTheirs] = servers.map((senders) => senders[seed]);
     for (const { sent, request } of fc.sample(requests, { seed, numRuns: about.in === "body" ? 20 : 10 })) {
       const outcomeOf = ({ input }) =>
         input && JSON.stringify([input.path, input.query, input.cookies, input.headers.p, input.body]);

@@ -1,6 +1,15 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { file, integer, list, multipart, object, serveOperation, text } from "./testing/operation.js";
+import {
+  file,
+  integer,
+  list,
+  multipart,
+  object,
+  serveOperation,
+  serveOperations,
+  text,
+} from "./testing/operation.js";
 
 const TOKENS = [
   ...'%,.;=&|[]{}"+:-\\',
@@ -56,13 +65,11 @@ test.each(Object.keys(STYLES))("no %s parameter gives a 500", async (location) =
     { content: { "application/json": { schema } } },
     ...STYLES[location].flatMap((style) => [true, false].map((explode) => ({ schema, style, explode }))),
   ]);
-  const servers = await Promise.all(
-    definitions.map((each) =>
-      serveOperation(
-        { parameters: [{ name: "p", in: location, ...each }] },
-        { path: location === "path" ? "/a/{p}" : "/" },
-      ),
-    ),
+  const servers = await serveOperations(
+    definitions.map((each) => ({
+      operation: { parameters: [{ name: "p", in: location, ...each }] },
+      path: location === "path" ? "/a/{p}" : "/",
+    })),
   );
   const written = fc
     .tuple(fc.constantFrom("", "p=", ";p=", ".", "p[x]"), noise)

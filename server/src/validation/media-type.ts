@@ -1,3 +1,5 @@
+import { isTextType } from "@specbound/contract";
+
 export interface MediaType {
   /** `type/subtype` in lower case. */
   readonly essence: string;
@@ -24,7 +26,7 @@ export function isJson({ essence }: MediaType): boolean {
 }
 
 export function isText({ essence }: MediaType): boolean {
-  return essence.startsWith("text/") || /[/+-](xml|yaml)$/.test(essence);
+  return isTextType(essence);
 }
 
 export function isRange({ essence }: MediaType): boolean {

@@ -1,11 +1,11 @@
-import type { Operation, RequestBody } from "@specbound/contract";
+import { type BodyFormat, bodyFormat, type Operation, type RequestBody } from "@specbound/contract";
 import type { SchemaIssue } from "@specbound/contract/schema";
 import type { RawBody, RawRequest } from "../../http/message.js";
 import type { Context } from "../context.js";
 import type { RequestLimits } from "../limits.js";
 import { BYTES, bestMatch, type MediaType, MULTIPART, parseMediaType } from "../media-type.js";
 import { asIssues, echo, tooLarge, unsupported } from "../refusals.js";
-import { type BodyKind, ContentReader } from "./content.js";
+import { ContentReader } from "./content.js";
 import { inflate } from "./inflate.js";
 
 export interface Body {
@@ -17,7 +17,7 @@ export interface Body {
 interface Plan {
   readonly reader: ContentReader;
   readonly actual: MediaType;
-  readonly kind: BodyKind;
+  readonly kind: BodyFormat;
   readonly contentType: string;
   readonly limit: number;
 }
@@ -74,7 +74,8 @@ function makePlan(
   const reader = bestMatch(readers, actual);
   if (!reader) return undefined;
   const limit = actual.essence === MULTIPART ? limits.multipartBytes : limits.bodyBytes;
-  return { reader, actual, kind: reader.kindOf(actual), contentType, limit };
+  const kind = bodyFormat(reader.type.essence, actual.essence, reader.outline);
+  return { reader, actual, kind, contentType, limit };
 }
 
 function fromBytes(bytes: Buffer, plan: Plan): Body | Promise<Body> {

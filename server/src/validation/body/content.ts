@@ -1,7 +1,7 @@
-import type { Content } from "@specbound/contract";
+import type { BodyFormat, Content } from "@specbound/contract";
 import type { Outline, Validator } from "@specbound/contract/schema";
 import type { Context } from "../context.js";
-import { FORM, isJson, isRange, isText, type MediaType, MULTIPART, parseMediaType } from "../media-type.js";
+import { isRange, type MediaType, parseMediaType } from "../media-type.js";
 import { tooLarge } from "../refusals.js";
 import { convert } from "../text/convert.js";
 import { decodeBytes, formDecoder, verbatim } from "../text/decode.js";
@@ -9,10 +9,6 @@ import { checkDepth, parseJson } from "../text/json.js";
 import { parsePairs } from "../text/pairs.js";
 import { isStructure, type Source } from "../text/styles.js";
 import { compileForm, pairsOfParsed } from "./form.js";
-
-export type BodyKind = "json" | "form" | "multipart" | "text" | "bytes";
-
-const NEVER_TEXT = /^(image|audio|video|font)\/|[/+](octet-stream|pdf|g?zip)$/;
 
 /** One declared media type of a request body. */
 export class ContentReader {
@@ -34,25 +30,15 @@ export class ContentReader {
     });
   }
 
-  kindOf(actual: MediaType): BodyKind {
-    const { outline } = this;
-    if (outline.binary && (isRange(this.type) || !isJson(actual))) return "bytes";
-    if (isJson(actual)) return "json";
-    if (outline.has("string") && !outline.has("object") && !NEVER_TEXT.test(actual.essence)) return "text";
-    if (actual.essence === FORM) return "form";
-    if (actual.essence === MULTIPART) return "multipart";
-    return isText(actual) ? "text" : "bytes";
-  }
-
   /** Whether the schema describes a structure in a format that is not read here, such as XML. */
-  isOpaque(kind: BodyKind): boolean {
+  isOpaque(kind: BodyFormat): boolean {
     // Under a range the caller picks the format, and so could pick one that escapes validation.
     if (isRange(this.type)) return false;
     return (kind === "text" || kind === "bytes") && isStructure(this.outline) && !this.outline.has("string");
   }
 
   /** The value of an inflated body; a promise of it for multipart. */
-  fromBytes(bytes: Buffer, kind: BodyKind, actual: MediaType, contentType: string): unknown {
+  fromBytes(bytes: Buffer, kind: BodyFormat, actual: MediaType, contentType: string): unknown {
     const { limits } = this.context;
     if (kind === "bytes") return bytes;
     if (kind === "multipart") return this.fromMultipart(bytes, contentType);
@@ -67,7 +53,7 @@ export class ContentReader {
   }
 
   /** The value of a body that an earlier middleware has turned into text or a structure. */
-  fromParsed(parsed: unknown, kind: BodyKind): unknown {
+  fromParsed(parsed: unknown, kind: BodyFormat): unknown {
     const maxDepth = this.context.limits.depth;
     checkDepth(parsed, maxDepth);
     if (kind === "form" || kind === "multipart")

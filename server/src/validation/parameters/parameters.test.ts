@@ -159,6 +159,18 @@ test("brackets nest, and their indexes only give the order", async () => {
   });
 });
 
+test("a member of a union takes the type that its own branch declares", async () => {
+  const branch = (by, value) => object({ by: { const: by }, value });
+  const schema = { oneOf: [branch("id", integer), branch("zip", text), branch("ids", list(integer))] };
+  const send = await serveOperation({
+    parameters: [{ name: "p", in: "query", style: "deepObject", schema }],
+  });
+  const sent = (by) => send(`/?p[by]=${by}&p[value]=7`);
+  for (const [by, value] of Object.entries({ id: 7, zip: "7", ids: [7] }))
+    expect((await sent(by)).input.query.p).toEqual({ by, value });
+  expect((await sent("name")).issues).toEqual(['query p.by: must be one of "id", "zip", "ids"']);
+});
+
 test("__proto__ is a name like any other", async () => {
   const value = await read(
     "query",

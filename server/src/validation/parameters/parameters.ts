@@ -136,11 +136,12 @@ function compileRead(
     };
   }
   const siblings = all.filter((each) => each !== parameter && each.in === location);
+  const rivals = reader.outline.has("object") ? siblings.filter(isSpread) : [];
+  const spread = new Set(rivals.flatMap((each) => [...context.compiler.outline(each.schema).names]));
   const isTaken = (written: string): boolean =>
     context.credentials[location].has(written) ||
     siblings.some((each) => written === each.name || written.startsWith(`${each.name}[`)) ||
-    (!reader.outline.names.has(written) &&
-      siblings.some((each) => isSpread(each) && context.compiler.outline(each.schema).names.has(written)));
+    (spread.has(written) && !reader.outline.names.has(written));
   return (sources) => {
     const source = sources[location];
     return source && reader.fromPairs(source, isTaken);

@@ -1,7 +1,9 @@
 import { once } from "node:events";
-import { Agent, request } from "node:http";
+import { Agent, createServer, request } from "node:http";
+import { pino } from "pino";
 import { onTestFinished } from "vitest";
-import { serve, specOf } from "../../testing/test-api.js";
+// Not `serve` of test-api.ts, which loads the database and Redis clients for every test file.
+import { createApi } from "../../api/create-api.js";
 
 export const text = { type: "string" };
 export const integer = { type: "integer" };
@@ -16,31 +18,50 @@ export const takes = (mediaType: string, schema?: object, more: object = {}) => 
  * Serves one POST operation until the test ends, and gives a function that sends it a request as written.
  * The answer holds the handler's `input` if the request got that far, and the `issues` of a 422 as text.
  */
-export async function serveOperation(
-  operation: object,
-  {
-    path = "/",
-    document = {},
-    handler = () => ({ status: 204 }),
-    app = (listener) => listener,
-    ...options
-  } = {},
+export function serveOperation(operation: object, { path = "/", ...options } = {}) {
+  return servePaths({ [path]: operation }, options);
+}
+
+/** `serveOperation` for many operations on one server. Each gets a sender that puts its own prefix before the URL. */
+export async function serveOperations(all: { operation: object; path: string }[], options = {}) {
+  const paths = Object.fromEntries(all.map(({ operation, path }, index) => [`/${index}${path}`, operation]));
+  const send = await servePaths(paths, options);
+  return all.map(
+    (_, index) =>
+      (url, ...rest) =>
+        send(`/${index}${url}`, ...rest),
+  );
+}
+
+async function servePaths(
+  operations: Record<string, object>,
+  { document = {}, handler = () => ({ status: 204 }), app = (listener) => listener, ...options },
 ) {
   let input: unknown;
-  const post = { operationId: "run", responses: { 204: { description: "" } }, ...operation };
   const run = (given) => {
     input = given;
     return handler(given);
   };
-  const spec = specOf({ [path]: { post } }, document);
-  const { url: origin, logs } = await serve({
-    spec,
-    handlers: { run },
-    mount: (api) => app(api.handler),
-    ...options,
-  });
+  const paths = {};
+  const handlers = {};
+  for (const [index, [path, operation]] of Object.entries(operations).entries()) {
+    const operationId = `run${index || ""}`;
+    paths[path] = { post: { operationId, responses: { 204: { description: "" } }, ...operation } };
+    handlers[operationId] = run;
+  }
+  const spec = { openapi: "3.1.0", info: { title: "Test", version: "1" }, paths, ...document };
+  const logs: string[] = [];
+  const logger = pino({}, { write: (line) => logs.push(line) });
+  const api = await createApi({ spec, handlers, logger, databaseUrl: "memory:", ...options });
+  const server = createServer(app(api.handler)).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const origin = `http://127.0.0.1:${server.address().port}`;
   const agent = new Agent({ keepAlive: true });
-  onTestFinished(() => agent.destroy());
+  onTestFinished(() => {
+    agent.destroy();
+    server.close();
+    return api.close();
+  });
 
   return async (url = "/", headers: object = {}, body?: string | Uint8Array) => {
     input = undefined;
@@ -57,7 +78,7 @@ export async function serveOperation(
       error,
       issues,
       input,
-      log: JSON.stringify(logs),
+      log: logs.join(""),
     };
   };
 }

@@ -22,13 +22,32 @@ export function convert(text: Text, outline: Outline, maxDepth: number): unknown
     const items = [...text].sort(([a], [b]) => Number(a) - Number(b)).map(([, item]) => item);
     return convertItems(items, outline, maxDepth);
   }
+  const object = convertMembers(text, outline, maxDepth);
+  if (outline.variants.length === 0 || outline.accepts(object)) return object;
+  // `7` may be a number in one branch and a string in another. Nested members have had their own turn.
+  const flat = [...text].filter(([, pieces]) => pieces.every((piece) => typeof piece === "string"));
+  for (const variant of outline.variants) {
+    try {
+      const own = flat.filter(([name]) => variant.names.has(name));
+      const candidate = { ...object, ...convertMembers(own, variant, maxDepth) };
+      if (variant.accepts(candidate) && outline.accepts(candidate)) return candidate;
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+    }
+  }
+  return object;
+}
+
+function convertMembers(
+  members: Iterable<readonly [string, Text]>,
+  outline: Outline,
+  maxDepth: number,
+): Record<string, unknown> {
   const object: Record<string, unknown> = {};
-  for (const [name, member] of text)
-    setMember(
-      object,
-      name,
-      within(name, () => convert(member, outline.member(name), maxDepth)),
-    );
+  for (const [name, member] of members) {
+    const value = within(name, () => convert(member, outline.member(name), maxDepth));
+    setMember(object, name, value);
+  }
   return object;
 }
 
