@@ -1,7 +1,7 @@
 // biome-ignore-all lint/suspicious/noThenProperty: `then` is a keyword of JSON Schema.
 import { describe, expect, it } from "vitest";
 import { alarms, compare, compareVersions, object, REQUEST, RESPONSE, ref } from "./testing/compare.js";
-import { integer, number, string, tagged, two } from "./testing/schemas.js";
+import { array, integer, number, string, tagged, two } from "./testing/schemas.js";
 
 describe("unions and conditions", () => {
   it("break when a value can match two branches of oneOf", () => {
@@ -25,6 +25,12 @@ describe("unions and conditions", () => {
   it("do not tell what one branch of a new union requires as news about the whole", () => {
     const union = { anyOf: [{ ...two, required: ["a", "b"] }, object({ a: { const: "x" } }, ["a"])] };
     expect(compare(two, union, RESPONSE).map(({ kind }) => kind)).toEqual(["constraint-tightened"]);
+  });
+
+  it("pair lists by their items when they are reordered and rewritten", () => {
+    const items = [object({ a: string }, ["a"]), object({ b: string }, ["b"])];
+    const rewritten = items.toReversed().map((item) => array({ allOf: [item] }));
+    expect(compare({ anyOf: items.map((item) => array(item)) }, { anyOf: rewritten }, RESPONSE)).toEqual([]);
   });
 
   it("only warn of a new enum value in a response, in a branch and under a condition too", () => {
