@@ -49,7 +49,6 @@ export async function withStores<T>(
     migrations,
     guest: true,
     poolSize: 1,
-    deadlineMs: 60_000,
     log: pino({ level: "silent" }),
     now: Date.now,
   });

@@ -44,12 +44,13 @@ describe.runIf(hasServers && hasRedisServer).concurrent("when Redis fails", () =
       };
       expect((await servers[0].call("/signed", signed)).status).toBe(200);
       expect(await both("/me", { key: revoked.secret })).toEqual({ 200: 2 });
+      await times(10, () => servers[0].call("/limited", { key: limited.secret }));
       await FAULTS[fault].cause(redis);
 
       const answers = await times(60, () =>
         servers[0].call("/limited", { key: limited.secret, signal: AbortSignal.timeout(5000) }),
       );
-      expect(tally(answers)).toEqual({ 200: 50, RATE_LIMITED: 10 });
+      expect(tally(answers)).toEqual({ 200: 40, RATE_LIMITED: 20 });
       expect(await both("/signed", signed)).toEqual({ REPLAYED_REQUEST: 2 });
       await servers[0].api.keys.revoke(revoked.id);
       await vi.waitFor(

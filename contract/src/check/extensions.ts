@@ -22,9 +22,17 @@ export function checkExtensions(contract: Contract): Problem[] {
     return Object.keys(owner).flatMap((key) => checkKey(known, on, owner, at, key));
   };
   // One wrong level of indentation puts a key on a neighbour of the operation, where it would guard nothing.
-  const checkOperation = ({ at, requestBody, responses, definition, sunset }: Operation): Problem[] => [
+  const checkOperation = ({
+    at,
+    parameters,
+    requestBody,
+    responses,
+    definition,
+    sunset,
+  }: Operation): Problem[] => [
     ...check("operation", at),
     ...check("path item", at.slice(0, at.at(-2) === "additionalOperations" ? -2 : -1)),
+    ...parameters.flatMap((parameter) => check("parameter", parameter.at)),
     ...(requestBody ? check("request body", requestBody.at) : []),
     ...check("responses object", [...at, "responses"]),
     ...responses.flatMap((response) => check("response", response.at)),
@@ -63,7 +71,8 @@ function checkKey(
     const meant = meantBy(key, known);
     return meant ? problem("extension-misspelt", `unknown key "${key}". Did you mean "${meant}"?`) : [];
   }
-  if (extension.on !== on) {
+  // The diff reads x-sunset on a parameter too.
+  if (extension.on !== on && !(extension === sunsetExtension && on === "parameter")) {
     return problem(
       "extension-misplaced",
       `${key} has no effect on the ${on}. Move it to the ${extension.on}.`,

@@ -2,6 +2,7 @@ import type { Operation } from "@specbound/contract";
 import type { Kysely } from "kysely";
 import type { Logger } from "pino";
 import type { Actor } from "../auth/actor.js";
+import type { Database } from "../database/database.js";
 import type { ApiError } from "../errors/api-error.js";
 import type { RawRequest, ReplyHeaders, RequestInput } from "../http/message.js";
 import { requestIdOf } from "../http/request-id.js";
@@ -16,7 +17,7 @@ const NO_INPUT: RequestInput = Object.freeze({
 });
 
 export interface CallSettings {
-  readonly db: Kysely<Untyped>;
+  readonly database: Pick<Database, "limited">;
   readonly log: Logger;
   readonly deadlineMs: number;
 }
@@ -26,8 +27,6 @@ export class Call {
   readonly requestId: string;
   /** Go out with the response, whether that is the handler's or a refusal. Names are lower case. */
   readonly responseHeaders: ReplyHeaders;
-  /** Not yet the transaction of an idempotent operation: that starts after the last step. */
-  readonly db: Kysely<Untyped>;
   /** Set by sign-in, unless the caller is anonymous. */
   actor: Actor | undefined = undefined;
   /** Set by validation. */
@@ -38,9 +37,10 @@ export class Call {
   forbidden: ApiError | undefined = undefined;
   /** @internal What the API's own extensions add to the handler's input. */
   additions: object | undefined = undefined;
-  /** @internal Whether the caller has been told that the deadline has passed. */
-  expired = false;
+  /** @internal `expired` once the caller has been told that the deadline has passed. */
+  state: "running" | "answered" | "expired" = "running";
   readonly #settings: CallSettings;
+  #db: Kysely<Untyped> | undefined;
   #log: Logger | undefined;
   #controller: AbortController | undefined;
 
@@ -55,8 +55,13 @@ export class Call {
   ) {
     this.requestId = requestIdOf(request.headers);
     this.responseHeaders = { "x-request-id": this.requestId };
-    this.db = settings.db;
     this.#settings = settings;
+  }
+
+  /** Not yet the transaction of an idempotent operation: that starts after the last step. */
+  get db(): Kysely<Untyped> {
+    this.#db ??= this.#settings.database.limited(() => this.timeLeftMs());
+    return this.#db;
   }
 
   /** The API's logger, with the request id on every line. */
@@ -72,12 +77,15 @@ export class Call {
 
   /** @internal */
   timeLeftMs(): number {
+    if (this.state === "expired") return 0;
+    // A streamed body may go on reading long after the handler has returned.
+    if (this.state === "answered") return this.#settings.deadlineMs;
     return Math.max(1, this.startedAt + this.#settings.deadlineMs - performance.now());
   }
 
   /** @internal */
   expire(): void {
-    this.expired = true;
+    this.state = "expired";
     this.#abortable().abort(new DOMException("The request's deadline has passed.", "TimeoutError"));
   }
 

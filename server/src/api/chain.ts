@@ -55,10 +55,10 @@ export function chainBuilder(
   return (operation, handler) => {
     const steps = policies.flatMap((policy): Step | [] => policy(operation) ?? []);
     const write = validation.response(operation);
-    const respond: Respond = async (call, db) => {
+    const respond: Respond = async (call, transaction) => {
       // The caller has been told that nothing was done.
-      if (call.expired) throw deadlinePassed();
-      return write(await handler(new HandlerInput(call, db)));
+      if (call.state === "expired") throw deadlinePassed();
+      return write(await handler(new HandlerInput(call, transaction)));
     };
     const finish = idempotent(operation, respond);
     return async (call) => {
@@ -66,7 +66,7 @@ export function chainBuilder(
         const pending = step(call);
         if (pending) await pending;
       }
-      return finish(call, call.db);
+      return finish(call);
     };
   };
 }

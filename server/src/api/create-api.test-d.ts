@@ -50,7 +50,7 @@ describe("createApi", () => {
 
   it("takes handlers with typed tables, and only with the extensions that they count on", () => {
     type Tables = { notes: { text: string } };
-    const handlers: HandlersFor<Operations, Tables, { "x-region": { region: "eu" | "us" } }> = { read, ping };
+    const handlers: HandlersFor<Operations, Tables, { "x-region": { region: string } }> = { read, ping };
     createApi({ spec, handlers, extensions: { "x-region": region } });
     // @ts-expect-error
     createApi({ spec, handlers });

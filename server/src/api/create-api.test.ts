@@ -106,6 +106,12 @@ describe("errors", () => {
     });
   });
 
+  it("gives a handler's 401 a challenge", async () => {
+    expect((await thrown(new ApiError("UNAUTHENTICATED", "Who?"))).headers.get("www-authenticate")).toBe(
+      "Bearer",
+    );
+  });
+
   it("gives the cause of anything else to the log alone, without what hangs on it", async () => {
     const { status, text, logs } = await thrown(
       Object.assign(new Error("table secrets is gone"), { config: { password: "hunter2" } }),
@@ -216,6 +222,14 @@ describe("start-up", () => {
     await expect(createApi(echoing(keyedSpec({ "GET /a": operation }, { schemes })))).rejects.toThrow(
       message,
     );
+  });
+
+  it.each([
+    [{ redisURL: "redis://127.0.0.1" }, 'Did you mean "redisUrl"?'],
+    [{ deadlineMs: Number.POSITIVE_INFINITY }, "deadlineMs must be"],
+    [{ redisUrl: "redis://:hun/ter#2@127.0.0.1" }, /^The Redis URL is malformed/],
+  ])("stops for the option %j", async (options, message) => {
+    await expect(serveWith(echo, options)).rejects.toThrow(message);
   });
 
   it("stops for a missing or misspelt handler, also one named like a property of every object", async () => {

@@ -4,17 +4,19 @@ import { pino } from "pino";
 import { type Activity, createActivity } from "../activity/activity.js";
 import type { Actor } from "../auth/actor.js";
 import { schemesInUse } from "../auth/scheme-checks.js";
+import { type DatabaseOptions, hasDatabase } from "../database/open-pools.js";
 import { withHealthChecks } from "../health/health.js";
 import type { Keys } from "../keys/keys.js";
 import { mcpEndpoints } from "../mcp/endpoints.js";
 import type { Overrides } from "../rate-limit/overrides.js";
 import { createTelemetry, type Telemetry } from "../telemetry/telemetry.js";
+import { checkOptions } from "./check-options.js";
 import { defaultLogger } from "./default-logger.js";
 import type { Endpoint } from "./dispatcher.js";
 import type { Untyped } from "./handler.js";
 import type { RequestHandler } from "./node-handler.js";
 import type { ApiOptions, UntypedOperations } from "./options.js";
-import { createService, DEFAULT_DEADLINE_MS, type Service, type ServiceSettings } from "./service.js";
+import { createService, type Service, type ServiceSettings } from "./service.js";
 import { assertEnforceable } from "./start-up-checks.js";
 import { openStores, type Stores } from "./stores.js";
 
@@ -58,11 +60,15 @@ export function internalsOf(api: Api): Internals {
   return found;
 }
 
-function needsDatabase({ operations }: Contract): boolean {
+function needsDatabase({ operations }: Contract, options: DatabaseOptions): boolean {
   const hasKeys = [...schemesInUse(operations)].some(
     ({ auth }) => auth === "api-key" || auth === "signed-request",
   );
-  return hasKeys || operations.some(({ idempotency }) => idempotency);
+  // A database that is there may hold limit overrides, but none is made just to look for them.
+  const mayBeOverridden =
+    operations.some(({ security, buckets }) => security.length > 0 && buckets.length > 0) &&
+    hasDatabase(options);
+  return hasKeys || mayBeOverridden || operations.some(({ idempotency }) => idempotency);
 }
 
 /**
@@ -79,11 +85,12 @@ export async function createApi<
 >(options: ApiOptions<Operations, Additions, Some>): Promise<Api> {
   // The type parameters only tie the handlers to the spec; from here on they are looked up by name.
   const settings = { ...options, handlers: options.handlers ?? {} } as ServiceSettings;
+  checkOptions(options);
   const contract = readContract(options.spec);
   assertEnforceable(contract, settings);
-  const { logger, now = Date.now, deadlineMs = DEFAULT_DEADLINE_MS } = options;
+  const { logger, now = Date.now } = options;
   const log = logger === false ? pino({ level: "silent" }) : (logger ?? defaultLogger());
-  const stores = await openStores(contract, { ...options, log, now, deadlineMs });
+  const stores = await openStores(contract, { ...options, log, now });
 
   let service: Service;
   let activity: Activity | undefined;
@@ -100,7 +107,7 @@ export async function createApi<
       around: telemetry.around,
       observers: activity ? [activity.observe] : [],
     });
-    if (options.migrations || needsDatabase(contract)) {
+    if (options.migrations || needsDatabase(contract, options)) {
       await stores.database.open();
       await stores.changes.follow();
     }

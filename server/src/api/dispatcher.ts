@@ -42,6 +42,8 @@ export interface DispatchSettings extends CallSettings {
   readonly cors?: CorsRules;
   readonly formatError?: FormatError;
   readonly around?: Around;
+  /** The `WWW-Authenticate` header of a 401 that comes without one. */
+  challenge(operation: Operation | undefined, error: ApiError): string;
   /** Told of every request, before its reply is sent. They must neither throw nor take time. */
   readonly observers: readonly ((outcome: Outcome) => void)[];
 }
@@ -79,6 +81,8 @@ export function createDispatcher(endpoints: readonly Endpoint[], settings: Dispa
   }
 
   function refusal(call: Call, error: ApiError): Reply {
+    if (error.status === 401)
+      call.responseHeaders["www-authenticate"] ??= settings.challenge(call.operation, error);
     try {
       return errorReply(error, call.requestId, formatError);
     } catch (cause) {
@@ -95,6 +99,7 @@ export function createDispatcher(endpoints: readonly Endpoint[], settings: Dispa
     return new Promise((resolve) => {
       const end = (reply: Reply, error?: ApiError): void => {
         clearTimeout(deadline);
+        if (call.state === "running") call.state = "answered";
         resolve({
           call,
           route: path,

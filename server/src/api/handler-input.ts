@@ -4,24 +4,26 @@ import type { Call } from "./call.js";
 /** What a handler receives. */
 export class HandlerInput {
   readonly #call: Call;
+  readonly #transaction: RuntimeDb | undefined;
 
-  // Most handlers use neither `log` nor `signal`, and both take time to make. They are own properties so that a spread
-  // keeps them. The getters are shared, because new ones would keep each request alive past young collections.
-  static #lazy(name: "log" | "signal"): PropertyDescriptor {
-    return {
-      enumerable: true,
-      get(this: HandlerInput) {
-        return this.#call[name];
+  // These take time to make, and a handler may use none. They are own properties so that a spread keeps them. The
+  // getters are shared, because new ones would keep each request alive past young collections.
+  static readonly #LAZY: readonly [string, PropertyDescriptor][] = (["db", "log", "signal"] as const).map(
+    (name) => [
+      name,
+      {
+        enumerable: true,
+        get(this: HandlerInput) {
+          return (name === "db" && this.#transaction) || this.#call[name];
+        },
       },
-    };
-  }
-  static readonly #LOG = HandlerInput.#lazy("log");
-  static readonly #SIGNAL = HandlerInput.#lazy("signal");
+    ],
+  );
 
-  constructor(call: Call, db: RuntimeDb) {
+  constructor(call: Call, transaction: RuntimeDb | undefined) {
     this.#call = call;
-    Object.assign(this, call.additions, call.input, { actor: call.actor, db, requestId: call.requestId });
-    Object.defineProperty(this, "log", HandlerInput.#LOG);
-    Object.defineProperty(this, "signal", HandlerInput.#SIGNAL);
+    this.#transaction = transaction;
+    Object.assign(this, call.additions, call.input, { actor: call.actor, requestId: call.requestId });
+    for (const [name, descriptor] of HandlerInput.#LAZY) Object.defineProperty(this, name, descriptor);
   }
 }

@@ -43,15 +43,16 @@ type Intersection<Union> = (Union extends unknown ? (each: Union) => void : neve
   ? All
   : never;
 
-export type Handler<Operation extends OperationType, Tables = Untyped, Additions = unknown> = (
+/** The handler of one operation. `Added` is what its extensions add to the input. */
+export type Handler<Operation extends OperationType, Tables = Untyped, Added = unknown> = (
   input: Operation["input"] &
     HandlerContext<Tables, Operation["public"] extends false ? Actor : Actor | undefined> &
-    Intersection<Additions[Operation["extensions"] & keyof Additions]>,
+    Added,
 ) => Operation["result"] | Promise<Operation["result"]>;
 
 /** One handler for each operation. `Additions` maps an extension's name to what its policy adds to the input. */
 export type HandlersFor<Operations, Tables = Untyped, Additions = unknown> = {
   readonly [Id in keyof Operations]: Operations[Id] extends OperationType
-    ? Handler<Operations[Id], Tables, Additions>
+    ? Handler<Operations[Id], Tables, Intersection<Additions[Operations[Id]["extensions"] & keyof Additions]>>
     : never;
 };

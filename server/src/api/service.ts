@@ -1,6 +1,6 @@
 import type { Contract, Operation } from "@specbound/contract";
 import { type AuthOptions, createSchemeChecks } from "../auth/scheme-checks.js";
-import { type SignIn, signInFor } from "../auth/sign-in.js";
+import { challengeFor, type SignIn, signInFor } from "../auth/sign-in.js";
 import { createThrottle, type Throttle } from "../auth/throttle.js";
 import { ApiError } from "../errors/api-error.js";
 import type { FormatError } from "../errors/error-reply.js";
@@ -16,7 +16,7 @@ import { logRequest } from "./request-log-line.js";
 import { handlerFor } from "./start-up-checks.js";
 import type { Stores } from "./stores.js";
 
-export const DEFAULT_DEADLINE_MS = 30_000;
+const DEFAULT_DEADLINE_MS = 30_000;
 
 export interface ServingOptions extends AuthOptions, Omit<MountOptions, "partial"> {
   /** The path that the operations are served under. Default: that of the first `servers` URL. */
@@ -115,7 +115,8 @@ export async function createService(
     ({ method, path }) => !taken.has(`${method} ${path}`),
   );
   const dispatcher = createDispatcher([...operations, ...pages], {
-    db: stores.database.forHandlers,
+    database: stores.database,
+    challenge: (operation, error) => challengeFor(contract, operation ? [operation] : [], error) || "Bearer",
     log,
     deadlineMs,
     cors: contract.settings.cors && createCors(contract.settings.cors),

@@ -24,8 +24,8 @@ export function assertEnforceable(
       operationId && operationId !== id ? ` Its id "${operationId}" is taken by another operation.` : "";
     report(at, `${label} has no handler. Add "${id}" to handlers.${clash}`);
   }
-  // A misspelt handler would leave its operation to the next middleware, unguarded.
-  for (const name of Object.keys(handlers).filter((each) => !ids.has(each))) {
+  // With `partial`, a misspelt handler would leave its operation to the next middleware, unguarded.
+  for (const name of Object.keys(handlers).filter((each) => unhandled.length > 0 && !ids.has(each))) {
     report(
       ["handlers"],
       `the spec has no operation "${name}".${didYouMean(

@@ -39,7 +39,7 @@ export interface Stores {
   readonly keys: Keys;
   readonly keyDirectory: KeyDirectory;
   readonly overrides: Overrides;
-  readonly allowanceOf: (actor: Actor) => Allowance | Promise<Allowance>;
+  readonly allowanceOf: (actor: Actor) => Promise<Allowance>;
   /** `degraded` is true while Redis is set but this process counts by itself. */
   readonly counters: Counters & { readonly degraded?: boolean };
   readonly background: Background;

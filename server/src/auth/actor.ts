@@ -9,6 +9,8 @@ export interface Actor {
   /** The scheme's `x-auth` value, or its name where an authenticator function checked it. */
   readonly method: "api-key" | "signed-request" | "internal-token" | "oauth" | (string & {});
   readonly keyId?: string;
+  /** The tenant that owns the key, where the key acts for another. */
+  readonly keyOwner?: string;
   readonly userId?: string;
   /** The OAuth client, or the third-party app that the key was made for. */
   readonly clientId?: string;

@@ -1,10 +1,4 @@
-import {
-  type Contract,
-  didYouMean,
-  InputError,
-  type Operation,
-  type SecurityScheme,
-} from "@specbound/contract";
+import { type Contract, InputError, type Operation, type SecurityScheme } from "@specbound/contract";
 import type { Stores } from "../api/stores.js";
 import { apiKeyCheck } from "./api-key.js";
 import type { Authenticator, SchemeCheck } from "./credential.js";
@@ -43,12 +37,6 @@ export function createSchemeChecks(
   dependencies: Dependencies,
 ): Map<SecurityScheme, SchemeCheck> {
   const authenticators = new Map(Object.entries(options.authenticators ?? {}));
-  for (const name of authenticators.keys()) {
-    if (contract.schemes.has(name)) continue;
-    throw new InputError(
-      `authenticators: the spec has no security scheme "${name}".${didYouMean(name, contract.schemes.keys())}`,
-    );
-  }
   const checks = new Map<SecurityScheme, SchemeCheck>();
   for (const scheme of schemesInUse(contract.operations)) {
     const authenticate = authenticators.get(scheme.name);

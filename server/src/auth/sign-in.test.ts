@@ -10,7 +10,7 @@ const spec = keyedSpec(
     "GET /me": {},
     "GET /either": { security: [{ key: ["orders:write"] }, { session: [] }] },
     "GET /both": { security: [{ key: [], session: ["orders:write"] }] },
-    "GET /maybe": { security: [{}, { key: [] }] },
+    "GET /maybe": { security: [{}, { key: ["orders:write"] }] },
   },
   { schemes: { session: { type: "apiKey", in: "header", name: "x-session", "x-auth": "custom" } } },
 );
@@ -19,6 +19,7 @@ const SESSIONS = {
   ada: { tenant: "acme", userId: "ada", scopes: ["orders:write"] },
   bo: { tenant: "acme", userId: "bo", scopes: ["*"] },
   cy: { tenant: "globex", userId: "cy", scopes: ["orders:write"] },
+  stringy: { tenant: "acme", scopes: "no-orders:write" },
   nameless: { userId: "nameless" },
 };
 
@@ -71,7 +72,7 @@ describe("signing in", () => {
     expect(refused.map(({ status }) => status)).toEqual([401, 401, 401, 403]);
   });
 
-  it("knows the caller of an optional sign-in, and does not take a wrong key for none", async () => {
+  it("knows the caller of an optional sign-in, whatever its scopes, and does not take a wrong key for none", async () => {
     expect([
       await get("/maybe"),
       (await get("/maybe", await newKey())).tenant,
@@ -81,7 +82,8 @@ describe("signing in", () => {
 
   it("passes on an authenticator's refusal, and lets nobody in for a faulty answer", async () => {
     expect((await get("/either", undefined, as("banned"))).code).toBe("FORBIDDEN");
-    expect((await get("/either", undefined, as("nameless"))).code).toBe("INTERNAL_ERROR");
+    for (const name of ["nameless", "stringy"])
+      expect((await get("/either", undefined, as(name))).code).toBe("INTERNAL_ERROR");
   });
 
   it("lets x-tenant-id or the subdomain choose among a credential's tenants", async () => {

@@ -4,7 +4,7 @@ import { ApiError } from "../errors/api-error.js";
 import type { RawRequest } from "../http/message.js";
 import type { Actor } from "./actor.js";
 import { challengeName, describeCarrier } from "./carrier.js";
-import type { Credential, SchemeCheck } from "./credential.js";
+import { type Credential, checked, type SchemeCheck } from "./credential.js";
 import { schemesInUse } from "./scheme-checks.js";
 import { heldScopes, permissionFor } from "./scopes.js";
 import { chooseTenant } from "./tenant.js";
@@ -52,7 +52,7 @@ export function signInFor({ contract, checks, tenantDomain }: SignInSettings, op
         }
         const verdict = verdicts.get(scheme);
         if (!verdict || verdict instanceof ApiError) break;
-        credentials.push(verdict);
+        credentials.push(checked(verdict));
       }
       if (credentials.length < schemes.length) continue;
       const signedIn = {
@@ -62,8 +62,11 @@ export function signInFor({ contract, checks, tenantDomain }: SignInSettings, op
       if (!signedIn.forbidden) return signedIn;
       refused ??= signedIn;
     }
-    // Whoever may come in anonymously is not refused for showing a credential that lacks a scope.
-    if (refused) return operation.isPublic ? {} : refused;
+    // Whoever may come in anonymously is not refused for a missing scope, but is still known by name.
+    if (refused)
+      return operation.isPublic && refused.forbidden?.code === "INSUFFICIENT_SCOPE"
+        ? { actor: refused.actor }
+        : refused;
     const failure = mostTelling(verdicts, checks, request);
     if (failure) throw failure;
     if (operation.isPublic) return {};
@@ -107,6 +110,8 @@ function actorOf(
     method: schemes[0]?.auth ?? schemes[0]?.name ?? "",
   };
   if (keyId !== undefined) actor.keyId = keyId;
+  const [owner] = listOf(credentials.find((each) => each.keyId !== undefined)?.tenant ?? []);
+  if (owner !== undefined && owner !== actor.tenant) actor.keyOwner = owner;
   if (userId !== undefined) actor.userId = userId;
   if (clientId !== undefined) actor.clientId = clientId;
   return actor;
@@ -118,9 +123,7 @@ function withHeldScopes(credential: Credential): Credential {
 }
 
 function listOf(tenant: Credential["tenant"]): readonly string[] {
-  if (Array.isArray(tenant)) return tenant;
-  if (typeof tenant === "string" && tenant !== "") return [tenant];
-  throw new Error("An authenticator returned a credential without a tenant.");
+  return typeof tenant === "string" ? [tenant] : tenant;
 }
 
 /** Two credentials that one requirement demands together. */
@@ -158,7 +161,6 @@ export function authentication(settings: SignInSettings, throttle: Throttle): Po
         ({ actor: call.actor, forbidden: call.forbidden } = await signIn(call.request));
       } catch (error) {
         if (!(error instanceof ApiError) || error.status !== 401) throw error;
-        call.responseHeaders["www-authenticate"] = challengeFor(settings.contract, [operation], error);
         throw throttle.failed(call.request.address, error);
       }
     };

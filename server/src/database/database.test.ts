@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { sql } from "kysely";
 import { describe, expect, it } from "vitest";
 import { keyedSpec, STORES, serveSuite } from "../testing/test-api.js";
@@ -14,7 +15,7 @@ describe.each(STORES)("the handlers' database on %s stores", (store) => {
   const server = serveSuite(store, {
     spec,
     migrations: { "001": { up } },
-    deadlineMs: 2500,
+    deadlineMs: 2000,
     poolSize: 1,
     handlers: { "POST /sql": async ({ db }) => ({ status: 200, body: await work(db) }) },
   });
@@ -59,6 +60,35 @@ describe.each(STORES)("the handlers' database on %s stores", (store) => {
       .set({ stock: 0 })
       .executeTakeFirst();
     expect(numUpdatedRows).toBe(1n);
+  });
+
+  it("joins a handler's own transaction from any db, so that one connection is enough", async () => {
+    const { status } = await run((db) =>
+      db
+        .transaction()
+        .setIsolationLevel("serializable")
+        .execute(async (trx) => {
+          await server.api.keys.create({ tenant: "joined", name: "inside" });
+          await db.insertInto("makers").values({ id: 5 }).execute();
+          await trx.insertInto("makers").values({ id: 5 }).execute();
+        }),
+    );
+    expect([status, await server.api.keys.list({ tenant: "joined" })]).toEqual([409, []]);
+  });
+
+  it("rolls back a transaction that starts in time and would commit after the 503", async () => {
+    const late = async (db) => {
+      await sleep(1500);
+      await db
+        .transaction()
+        .execute((trx) => sql`insert into makers values (2)`.execute(trx).then(() => sleep(700)));
+    };
+    let ending;
+    const { status } = await run((db) => {
+      ending = late(db).catch(() => "refused");
+      return ending;
+    });
+    expect([status, await ending, (await run(sql`select * from makers`)).body]).toEqual([503, "refused", []]);
   });
 
   it("takes back the connection of a transaction that a handler never ends", async () => {

@@ -1,10 +1,10 @@
-import { AsyncLocalStorage } from "node:async_hooks";
 import type { Kysely } from "kysely";
-import { kyselyOver, kyselyWithin, nestedIn } from "./kysely.js";
+import { kyselyOver } from "./kysely.js";
 import { type Migrations, migrate } from "./migrate.js";
 import { type DatabaseOptions, explainOpenFailure, openPools, type Pools } from "./open-pools.js";
-import { type Connection, type ConnectionSource, databaseUnavailable, withTimeLimit } from "./pool.js";
+import { type ConnectionSource, databaseUnavailable, withTimeLimit } from "./pool.js";
 import type { RuntimeTables } from "./tables.js";
+import { createTransactions } from "./transactions.js";
 
 export type RuntimeDb = Kysely<RuntimeTables>;
 
@@ -12,37 +12,28 @@ export interface Database {
   /** Connects and migrates, once, and gives the names of the migrations that ran. The first query does it too. */
   open(): Promise<readonly string[]>;
   readonly isOpen: boolean;
-  /**
-   * Inside `transaction` this joins the transaction, because waiting there for a second connection would
-   * deadlock the embedded database and a full pool alike.
-   */
+  /** Joins the transaction that it is used in. */
   readonly db: RuntimeDb;
-  /** Like `db`, but no query or transaction outlasts a request's deadline. */
-  readonly forHandlers: RuntimeDb;
+  /** Like `db`, but no query or transaction outlasts the time that is left when it starts. */
+  limited(timeLeftMs: () => number): RuntimeDb;
   /** For the runtime's short queries. Never joins a transaction. */
   readonly system: RuntimeDb;
   /** Commits if `work` resolves. Rolls back if it rejects or runs past `timeLimitMs`; later queries are refused. */
   transaction<T>(work: (db: RuntimeDb) => Promise<T>, timeLimitMs: number): Promise<T>;
   /** Runs `effect` once the surrounding `transaction` has committed, or now if there is none. */
   afterCommit(effect: () => void): void;
+  inTransaction(): boolean;
   close(): Promise<void>;
-}
-
-interface Transaction {
-  readonly connection: Connection;
-  readonly effects: (() => void)[];
-  committed: boolean;
 }
 
 export interface DatabaseSettings extends DatabaseOptions {
   readonly migrations?: Migrations;
-  readonly deadlineMs: number;
   /** Whether to go through the process that holds the embedded database, rather than refuse. */
   readonly guest?: boolean;
 }
 
 export function createDatabase(settings: DatabaseSettings): Database {
-  const ambient = new AsyncLocalStorage<Transaction>();
+  const transactions = createTransactions<RuntimeTables>();
   let opening: Promise<{ pools: Pools; applied: string[] }> | undefined;
   let isOpen = false;
   let closed = false;
@@ -73,21 +64,6 @@ export function createDatabase(settings: DatabaseSettings): Database {
   });
   const main = lazy("main");
 
-  // Work that a handler leaves running goes on by itself after a commit, but must not write after a rollback.
-  function current(): Transaction | undefined {
-    const transaction = ambient.getStore();
-    return transaction?.committed ? undefined : transaction;
-  }
-
-  function joining(pool: ConnectionSource): RuntimeDb {
-    return kyselyOver({
-      connect: async () => {
-        const transaction = current();
-        return transaction ? nestedIn(transaction.connection) : pool.connect();
-      },
-    });
-  }
-
   return {
     open: () =>
       opened().then(
@@ -97,32 +73,15 @@ export function createDatabase(settings: DatabaseSettings): Database {
     get isOpen() {
       return isOpen;
     },
-    db: joining(main),
-    forHandlers: joining(withTimeLimit(main, settings.deadlineMs)),
+    db: transactions.kysely(main),
+    limited: (timeLeftMs) =>
+      transactions.kysely({ connect: () => withTimeLimit(main, timeLeftMs()).connect() }),
     system: kyselyOver(lazy("system")),
-    async transaction(work, timeLimitMs) {
-      const connection = await withTimeLimit(main, timeLimitMs).connect();
-      const transaction: Transaction = { connection, effects: [], committed: false };
-      try {
-        // A stricter default would hide from us the record that another request has just committed.
-        await connection.query("begin isolation level read committed");
-        const result = await ambient.run(transaction, () => work(kyselyWithin(connection)));
-        await connection.query("commit");
-        transaction.committed = true;
-        return result;
-      } catch (error) {
-        await connection.query("rollback").catch(connection.abandon);
-        throw error;
-      } finally {
-        connection.release();
-        if (transaction.committed) for (const effect of transaction.effects) effect();
-      }
-    },
-    afterCommit(effect) {
-      const transaction = current();
-      if (transaction) transaction.effects.push(effect);
-      else effect();
-    },
+    // A stricter default would hide from us the record that another request has just committed.
+    transaction: (work, timeLimitMs) =>
+      transactions.on(withTimeLimit(main, timeLimitMs))("begin isolation level read committed", work),
+    afterCommit: transactions.afterCommit,
+    inTransaction: transactions.isInside,
     async close() {
       closed = true;
       isOpen = false;

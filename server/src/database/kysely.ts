@@ -1,5 +1,15 @@
-import { Kysely, PostgresDialect, type PostgresPool } from "kysely";
-import { type Connection, type ConnectionSource, lease } from "./pool.js";
+import {
+  Kysely,
+  PostgresDialect,
+  type PostgresPool,
+  type TransactionBuilder,
+  type TransactionSettings,
+  validateTransactionSettings,
+} from "kysely";
+import type { ConnectionSource } from "./pool.js";
+
+/** Runs `work` in a transaction that the statement `begin` starts. */
+export type Transact<Tables> = <T>(begin: string, work: (db: Kysely<Tables>) => Promise<T>) => Promise<T>;
 
 function dialectOver({ connect }: ConnectionSource): PostgresDialect {
   // Kysely's type also asks for cursors, which it uses only if the dialect is given a cursor class.
@@ -7,32 +17,39 @@ function dialectOver({ connect }: ConnectionSource): PostgresDialect {
 }
 
 /** Destroying it closes nothing: the pool has its own owner. */
-export function kyselyOver<Tables>(pool: ConnectionSource): Kysely<Tables> {
-  return new Kysely({ dialect: dialectOver(pool) });
+export function kyselyOver<Tables>(source: ConnectionSource): Kysely<Tables> {
+  return new Kysely({ dialect: dialectOver(source) });
 }
 
-class OpenTransaction<Tables> extends Kysely<Tables> {
-  override get isTransaction(): boolean {
-    return true;
+/** A Kysely whose `transaction()` is ours, so that we know which code runs inside one. */
+export class TransactingKysely<Tables> extends Kysely<Tables> {
+  constructor(
+    source: ConnectionSource,
+    private readonly transact: Transact<Tables>,
+    private readonly inTransaction: boolean,
+  ) {
+    super({ dialect: dialectOver(source) });
   }
-}
 
-export function kyselyWithin<Tables>(transaction: Connection): Kysely<Tables> {
-  return new OpenTransaction({ dialect: dialectOver({ connect: async () => nestedIn(transaction) }) });
-}
+  override get isTransaction(): boolean {
+    return this.inTransaction;
+  }
 
-let savepoints = 0;
-
-/** A connection for code that may start a transaction of its own, which becomes a savepoint. */
-export function nestedIn(transaction: Connection): Connection {
-  const savepoint = `savepoint nested_${++savepoints}`;
-  const translate = (sql: string): string => {
-    if (sql === "begin" || sql.startsWith("start transaction")) return savepoint;
-    if (sql === "commit") return `release ${savepoint}`;
-    return sql === "rollback" ? `rollback to ${savepoint}` : sql;
-  };
-  return lease(
-    (sql, parameters) => transaction.query(translate(sql), parameters),
-    (clean) => clean || transaction.abandon(),
-  );
+  override transaction(): TransactionBuilder<Tables> {
+    const builder = (settings: TransactionSettings): object => ({
+      setIsolationLevel: (isolationLevel: TransactionSettings["isolationLevel"]) =>
+        builder({ ...settings, isolationLevel }),
+      setAccessMode: (accessMode: TransactionSettings["accessMode"]) => builder({ ...settings, accessMode }),
+      execute: async <T>(work: (db: Kysely<Tables>) => Promise<T>): Promise<T> => {
+        validateTransactionSettings(settings);
+        const { isolationLevel, accessMode = "" } = settings;
+        return this.transact(
+          `begin ${isolationLevel ? `isolation level ${isolationLevel} ` : ""}${accessMode}`,
+          work,
+        );
+      },
+    });
+    // It has all of the class's methods; only the class's private field makes the types differ.
+    return builder({}) as TransactionBuilder<Tables>;
+  }
 }

@@ -1,14 +1,14 @@
 import { InputError } from "@specbound/contract";
-import { type Migration, type MigrationProvider, Migrator, type MigratorProps } from "kysely";
-import { kyselyWithin } from "./kysely.js";
+import { type Migration, type MigrationProvider, Migrator, type MigratorProps, sql } from "kysely";
 import { runtimeMigrations } from "./migrations/index.js";
 import type { Pool } from "./pool.js";
+import { createTransactions } from "./transactions.js";
 
 /** Kysely migrations by name, which sets their order, or a provider of them. */
 export type Migrations = Readonly<Record<string, Migration>> | MigrationProvider;
 
 // Any number will do, as long as every version uses the same.
-const MIGRATION_LOCK = "7306916042131010001";
+const MIGRATION_LOCK = sql.raw("7306916042131010001");
 
 function providerOf(migrations: Migrations): MigrationProvider {
   const isProvider = (value: Migrations): value is MigrationProvider =>
@@ -17,7 +17,7 @@ function providerOf(migrations: Migrations): MigrationProvider {
 }
 
 /** Runs the runtime's migrations, then the application's, all or none. Returns the names of those that ran. */
-export async function migrate(pool: Pool, application?: Migrations): Promise<string[]> {
+export function migrate(pool: Pool, application?: Migrations): Promise<string[]> {
   const sets: Omit<MigratorProps, "db">[] = [
     {
       provider: providerOf(runtimeMigrations),
@@ -27,27 +27,18 @@ export async function migrate(pool: Pool, application?: Migrations): Promise<str
     },
     ...(application ? [{ provider: providerOf(application) }] : []),
   ];
-  const connection = await pool.connect();
-  try {
-    await connection.query("begin isolation level read committed");
+  return createTransactions().on(pool)("begin isolation level read committed", async (db) => {
     // Kysely takes a lock too, but only after making its own tables, which races between processes.
-    await connection.query(`select pg_advisory_xact_lock(${MIGRATION_LOCK})`);
+    await sql`select pg_advisory_xact_lock(${MIGRATION_LOCK})`.execute(db);
     const applied: string[] = [];
     for (const set of sets) {
-      const { error, results = [] } = await new Migrator({
-        db: kyselyWithin(connection),
-        ...set,
-      }).migrateToLatest();
+      const { error, results = [] } = await new Migrator({ db, ...set }).migrateToLatest();
       if (error !== undefined)
         throw failure(error, results.find(({ status }) => status === "Error")?.migrationName);
       applied.push(...results.map(({ migrationName }) => migrationName));
     }
-    await connection.query("commit");
-    connection.release();
     return applied;
-  } finally {
-    connection.abandon();
-  }
+  });
 }
 
 function failure(cause: unknown, name: string | undefined): Error {

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { InputError } from "@specbound/contract";
 import { ApiError } from "../errors/api-error.js";
 import { type ConnectionSource, type Pool, withTimeLimit } from "./pool.js";
@@ -21,6 +22,13 @@ export interface Pools {
 const SYSTEM_POOL_SIZE = 3;
 const SYSTEM_TIME_LIMIT_MS = 10_000;
 
+const DEFAULT_DATA_DIR = ".specbound";
+
+/** Whether the options name a database that is there already. */
+export function hasDatabase({ databaseUrl, dataDir = DEFAULT_DATA_DIR }: DatabaseOptions): boolean {
+  return databaseUrl ? databaseUrl !== "memory:" : existsSync(dataDir);
+}
+
 export async function openPools(
   { databaseUrl, dataDir, poolSize = 10 }: DatabaseOptions,
   guest: boolean,
@@ -28,12 +36,14 @@ export async function openPools(
   if (!databaseUrl || databaseUrl === "memory:") {
     const pool = databaseUrl
       ? await (await import("./embedded/pglite.js")).openPglite()
-      : await (await import("./embedded/folder.js")).openFolder(dataDir ?? ".specbound", guest);
+      : await (await import("./embedded/folder.js")).openFolder(dataDir ?? DEFAULT_DATA_DIR, guest);
     return { main: pool, system: pool, end: pool.end };
   }
   // The URL holds a password, so no message repeats it.
   if (!/^postgres(ql)?:\/\//.test(databaseUrl))
     throw new InputError('The database URL must start with "postgres://".');
+  if (!URL.canParse(databaseUrl.replace("@/", "@socket/")))
+    throw new InputError("The database URL is malformed. Percent-encode any / ? # or @ in its password.");
   const { openPostgres } = await import("./postgres.js");
   const main = openPostgres(databaseUrl, poolSize);
   const system = openPostgres(databaseUrl, SYSTEM_POOL_SIZE);

@@ -53,6 +53,7 @@ export function withTimeLimit(pool: ConnectionSource, ms: number): ConnectionSou
   return {
     connect: () =>
       new Promise((resolve, reject) => {
+        if (ms <= 0) throw databaseUnavailable(new Error("The request's deadline has passed."));
         let connection: Connection | undefined;
         let expired = false;
         const timer = setTimeout(() => {

@@ -37,9 +37,15 @@ function isLostConnection(error: unknown): boolean {
 }
 
 export function openPostgres(connectionString: string, size: number): Pool {
-  const watched = createWatchdog(() => isAlive(connectionString));
   const pool = new pg.Pool({ connectionString, max: size, keepAlive: true, allowExitOnIdle: true, Client });
   const clients = new Set<pg.PoolClient>();
+  const watched = createWatchdog(async () => {
+    const known = [...clients];
+    if (await isAlive(connectionString)) return true;
+    // The idle connections are as dead as the busy ones, and would hang the first requests after the outage.
+    for (const client of known) hangUp(client);
+    return false;
+  });
   pool.on("error", () => {});
   pool.on("connect", (client) => {
     clients.add(client);

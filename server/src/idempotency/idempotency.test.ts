@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
 import { sql } from "kysely";
 import { beforeAll, describe, expect, it, vi } from "vitest";
 import { ApiError } from "../index.js";
@@ -154,6 +155,32 @@ describe.each(STORES)("idempotency on %s stores", (store) => {
         .catch(() => {});
     });
     expect([(await send()).status, await rows()]).toEqual([200, 2]);
+  });
+
+  it("keeps a write that ran beside a savepoint which rolled back", async () => {
+    const { send, rows, text } = action(async ({ db, actor }) => {
+      const failing = db
+        .transaction()
+        .execute((trx) =>
+          sql`select pg_sleep(0.05)`.execute(trx).then(() => Promise.reject(new Error("no"))),
+        );
+      await Promise.allSettled([
+        failing,
+        sleep(10).then(() =>
+          db
+            .insertInto("notes")
+            .values({ text: `${text}-2` })
+            .execute(),
+        ),
+      ]);
+      await Promise.all(["a", "b"].map((name) => server.api.keys.create({ tenant: text, name })));
+      await server.api.limits.of({ ...actor, tenant: text });
+    });
+    expect([
+      (await send()).status,
+      await rows(),
+      (await server.api.keys.list({ tenant: text })).length,
+    ]).toEqual([200, 2, 2]);
   });
 
   it("lets api.db and api.keys join the transaction rather than wait for a second connection", async () => {

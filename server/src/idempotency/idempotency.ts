@@ -11,8 +11,8 @@ import type { Reply } from "../http/message.js";
 import { fingerprintOf, idempotencyKeyOf, recordId } from "./identity.js";
 import { claim, findRecord, type StoredReply, saveRecord } from "./records.js";
 
-/** Runs the handler with `db`, and makes its result ready for the wire. */
-export type Respond = (call: Call, db: RuntimeDb) => Promise<Reply>;
+/** Runs the handler, and makes its result ready for the wire. */
+export type Respond = (call: Call, transaction?: RuntimeDb) => Promise<Reply>;
 
 /** Carries a returned 5xx out of the transaction, so that it rolls back. */
 class RolledBack {
@@ -124,18 +124,11 @@ export function idempotency({ database, now }: Stores): (operation: Operation, r
       try {
         if (key !== undefined) return await once(call, respond, key);
         // Without a key nothing is stored, but the handler can count on its transaction all the same.
-        return await database.transaction((db) => runUnstored(call, db, respond), call.timeLeftMs());
+        return await database.transaction((db) => run(call, db, respond), call.timeLeftMs());
       } catch (error) {
         if (error instanceof RolledBack) return error.reply;
         throw error;
       }
     };
   };
-
-  async function runUnstored(call: Call, db: RuntimeDb, respond: Respond): Promise<Reply> {
-    const reply = await run(call, db, respond);
-    // Committing a failed transaction is a silent rollback, which must not pass for a success.
-    if (reply.status < 400) await sql`select 1`.execute(db);
-    return reply;
-  }
 }

@@ -78,9 +78,19 @@ export type KeyAttributes = Pick<
   "tenant" | "other_tenants" | "name" | "kind" | "environment" | "scopes" | "client_id" | "expires_at"
 >;
 
+const FIELDS = ["tenant", "otherTenants", "name", "scopes", "kind", "environment", "expiresAt", "clientId"];
+
 /** Checks what a caller asks for, who may be writing JavaScript or passing on a user's input. */
 export function parseNewKey(key: NewKey, catalogue: ReadonlyMap<string, string>): KeyAttributes {
   const { kind = "secret", environment = "live", scopes = [], otherTenants = [] } = key;
+  // A misspelt `environment` or `expiresAt` would silently make a stronger key than was meant.
+  const stray = Object.keys(key).find((field) => !FIELDS.includes(field));
+  if (stray)
+    throw invalidArgument(
+      stray,
+      `is no field of a key.${didYouMean(stray, FIELDS, ` It has: ${FIELDS.join(", ")}.`)}`,
+    );
+  if (!Array.isArray(otherTenants)) throw invalidArgument("otherTenants", "must be a list");
   if (!["secret", "publishable", "signing"].includes(kind)) {
     throw invalidArgument("kind", "must be secret, publishable or signing");
   }

@@ -144,6 +144,8 @@ describe.each(STORES)("API keys on %s stores", (store) => {
 
   it.each([
     [{ scopes: ["order:read"] }, 'Did you mean "orders:read"?'],
+    [{ enviroment: "test" }, 'Did you mean "environment"?'],
+    [{ otherTenants: "acme" }, "must be a list"],
     [{ tenant: "" }, "tenant must be"],
     [{ name: "a\0b" }, "name must be"],
     [{ environment: "prod" }, "live or test"],

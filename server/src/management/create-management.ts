@@ -96,7 +96,7 @@ export async function createManagement<Request extends IncomingMessage = Incomin
   const { handler } = await createService(
     readContract(spec),
     // A tenant's overrides and `resolveLimits` are about the managed API's buckets.
-    { ...stores, allowanceOf: () => new Map() },
+    { ...stores, allowanceOf: async () => new Map() },
     {
       basePath: `${basePath}/api`,
       handlers: handlersFor(managedOf(api)),

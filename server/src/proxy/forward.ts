@@ -73,11 +73,16 @@ export function forward(target: URL, options: RequestOptions, body: Buffer): Pro
   const send = target.protocol === "https:" ? httpsRequest : httpRequest;
   return new Promise((resolve, reject) => {
     const outgoing = send(target, { ...options, timeout: SILENCE_LIMIT_MS }, (answer) => {
-      // What one user may see must not stay in a cache that others share.
-      const headers: ReplyHeaders = { "cache-control": "private" };
+      const headers: ReplyHeaders = {};
       for (const [name, value] of Object.entries(answer.headers)) {
         if (value !== undefined && !NEVER_RETURNED.test(name)) headers[name] = value;
       }
+      // What one user may see must not stay in a cache that others share.
+      const directives = answer.headers["cache-control"]?.split(/\s*,\s*/) ?? [];
+      headers["cache-control"] = [
+        "private",
+        ...directives.filter((each) => !/^(public|private|s-maxage)/i.test(each)),
+      ].join(", ");
       resolve({ status: answer.statusCode ?? 502, headers, body: answer });
     });
     outgoing

@@ -31,7 +31,7 @@ describe("the proxy for a team's own web app", () => {
   const echo = ({ actor, body, path }) => ({
     status: 200,
     body: { actor, body, path },
-    headers: { "set-cookie": "api=1" },
+    headers: { "set-cookie": "api=1", "cache-control": "public, max-age=60" },
   });
   const server = serveSuite(ANY_STORE, {
     spec,
@@ -84,7 +84,7 @@ describe("the proxy for a team's own web app", () => {
     });
     expect(body.body).toEqual({ sku: "a" });
     expect(Object.keys(arrived[0]).filter((name) => /cookie|x-api-key|x-other/.test(name))).toEqual([]);
-    expect(headers.has("set-cookie")).toBe(false);
+    expect([headers.has("set-cookie"), headers.get("cache-control")]).toEqual([false, "private, max-age=60"]);
     expect(JSON.stringify([body, [...headers]])).not.toContain(arrived[0].authorization.slice(-20));
   });
 
@@ -131,6 +131,8 @@ describe("the proxy for a team's own web app", () => {
       scopes: ["orders:read"],
     });
     const call = await webApp({ internalSecret: undefined, signingKey });
+    user.mockReturnValueOnce({ tenant: "acme", environment: "test" });
+    expect((await call("/orders/1")).status).toBe(403);
     expect((await call("/orders/a%2Fb?q='x'", { headers: { cookie } })).body).toMatchObject({
       actor: { method: "signed-request" },
       path: { id: "a/b" },

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { type AuthMethod, InputError, type Operation, type SecurityScheme } from "@specbound/contract";
 import { type InternalUser, parseInternalSecret, signInternalToken } from "../auth/internal-token.js";
 import { signatureOf } from "../auth/signature.js";
+import { ApiError } from "../errors/api-error.js";
 
 /** The id and secret of a key of the kind `signing`. */
 export interface SigningKey {
@@ -20,7 +21,10 @@ export type Sign = (
 /** Gives the headers that vouch for a forwarded request. */
 export function signerFor(internalSecret: string | undefined, signingKey: SigningKey | undefined): Sign {
   if (signingKey && !internalSecret) {
-    return async (_user, _operation, url, method, body) => {
+    return async ({ environment = "live" }, _operation, url, method, body) => {
+      if (!signingKey.secret.includes(`_sig_${environment}_`)) {
+        throw new ApiError("FORBIDDEN", `The proxy's signing key is not for the ${environment} environment.`);
+      }
       const parts = { method, url, timestamp: new Date().toISOString(), nonce: randomUUID(), body };
       const signature = signatureOf(signingKey.secret, parts).toString("hex");
       return {

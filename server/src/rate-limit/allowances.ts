@@ -4,7 +4,7 @@ import type { Logger } from "pino";
 import type { Actor } from "../auth/actor.js";
 import type { Changes } from "../changes/changes.js";
 import { createTenantCache } from "../changes/tenant-cache.js";
-import type { Database } from "../database/database.js";
+import type { Database, RuntimeDb } from "../database/database.js";
 import { type Limit, parseLimit, readOverrides } from "./overrides.js";
 
 type LimitsByBucket = Readonly<Record<string, Limit | undefined>> | undefined;
@@ -27,6 +27,12 @@ interface Dependencies {
   readonly now: () => number;
 }
 
+/** A tenant's overrides, by environment or key id. */
+interface Stored {
+  readonly tenant: string;
+  readonly byOwner: ReadonlyMap<string, Allowance>;
+}
+
 const RESOLVED_FOR_MS = 60_000;
 const NONE: Allowance = new Map();
 
@@ -35,11 +41,9 @@ export function credentialId({ keyId, clientId = "", userId = "" }: Actor): stri
   return keyId ?? `${encodeURIComponent(clientId)}/${encodeURIComponent(userId)}`;
 }
 
-export function createAllowances(
-  dependencies: Dependencies,
-): (actor: Actor) => Allowance | Promise<Allowance> {
+export function createAllowances(dependencies: Dependencies): (actor: Actor) => Promise<Allowance> {
   const { buckets, database, changes, resolveLimits, log, now } = dependencies;
-  const stored = createTenantCache<{ tenant: string; byOwner: Map<string, Map<string, Bucket>> }>(changes);
+  const stored = createTenantCache<Stored>(changes);
   const resolved = new LRUCache<string, { until: number; allowance: Promise<Allowance> }>({ max: 10_000 });
 
   function adjust(bucket: Bucket, limit: Limit): Bucket {
@@ -47,9 +51,9 @@ export function createAllowances(
     return { ...bucket, limit: parsed.limit, windowMs: parsed.windowMs ?? bucket.windowMs };
   }
 
-  const readStored = (tenant: string) => async () => {
+  async function readStored(db: RuntimeDb, tenant: string): Promise<Stored> {
     const byOwner = new Map<string, Map<string, Bucket>>();
-    for (const override of await readOverrides(database.system, tenant)) {
+    for (const override of await readOverrides(db, tenant)) {
       const bucket = buckets.get(override.bucket);
       if (!bucket) continue;
       // A key with a limit of its own gets a count of its own, or other keys' traffic would use it up.
@@ -61,22 +65,20 @@ export function createAllowances(
       );
     }
     return { tenant, byOwner };
-  };
-
-  function storedFor(
-    byOwner: ReadonlyMap<string, Allowance> | undefined,
-    { environment, keyId = "" }: Actor,
-  ): Allowance {
-    return byOwner?.size ? combine(byOwner.get(environment) ?? NONE, byOwner.get(keyId) ?? NONE) : NONE;
   }
 
-  function fromDatabase(actor: Actor): Allowance | Promise<Allowance> {
-    // An API that needs no database is not given one just to look for overrides.
+  async function load(tenant: string): Promise<Stored | undefined> {
+    // `api.limits.of` in a handler must not wait for a second connection, nor share what may be rolled back.
+    if (database.inTransaction()) return readStored(database.db, tenant);
+    await changes.follow();
+    return stored.load(tenant, () => readStored(database.system, tenant));
+  }
+
+  async function fromDatabase({ tenant, environment, keyId = "", keyOwner }: Actor): Promise<Allowance> {
     if (!database.isOpen) return NONE;
-    const cached = stored.get(actor.tenant);
-    if (cached) return storedFor(cached.byOwner, actor);
-    const loading = changes.follow().then(() => stored.load(actor.tenant, readStored(actor.tenant)));
-    return loading.then((loaded) => storedFor(loaded?.byOwner, actor));
+    const own = stored.get(tenant) ?? (await load(tenant));
+    const owners = keyOwner === undefined ? own : (stored.get(keyOwner) ?? (await load(keyOwner)));
+    return combine(own?.byOwner.get(environment) ?? NONE, owners?.byOwner.get(keyId) ?? NONE);
   }
 
   async function ask(

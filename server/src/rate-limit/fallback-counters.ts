@@ -1,5 +1,6 @@
 import type { Logger } from "pino";
 import type { Charge, Counters, Tally } from "./counters.js";
+import type { MemoryCounters } from "./memory-counters.js";
 
 // Patience is half a second, counted in ticks: while this process is too busy to read an answer, no ticks pass,
 // so a burst of requests cannot make Redis look dead just when the shared count matters most.
@@ -13,7 +14,7 @@ export interface FallbackCounters extends Counters {
 }
 
 /** Counts in `shared`, and in `local` while that fails or is slow. Meanwhile one request a second tries `shared`. */
-export function withFallback(shared: Counters, local: Counters, log: Logger): FallbackCounters {
+export function withFallback(shared: Counters, local: MemoryCounters, log: Logger): FallbackCounters {
   const waiting = new Map<(error: Error) => void, number>();
   let tick = 0;
   let ticker: NodeJS.Timeout | undefined;
@@ -52,6 +53,7 @@ export function withFallback(shared: Counters, local: Counters, log: Logger): Fa
         const tally = await ask(charges);
         if (retryAt !== undefined) log.info("Redis answers again; rate limits are shared");
         retryAt = undefined;
+        local.adopt(charges, tally);
         return tally;
       } catch (error) {
         // Only the message: ioredis attaches the command, which for AUTH holds the password.

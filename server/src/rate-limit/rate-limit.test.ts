@@ -136,6 +136,25 @@ describe.each(STORES)("rate limits on %s stores", (store) => {
     expect(limits).toContainEqual({ bucket: "default", limit: 2, window: "10s", per: "key" });
   });
 
+  it("holds a key to its override for every tenant that it acts for", async () => {
+    const key = await newKey({ otherTenants: ["partner"] });
+    await server.api.limits.set({ tenant: key.tenant, keyId: key.id, bucket: "default", limit: 1 });
+    expect(await passes(3, "/plain", key, { "x-tenant-id": "partner" })).toBe(1);
+  });
+
+  if (store === "servers") {
+    it("finds stored overrides at start in an API without keys", async () => {
+      await server.api.limits.set({ tenant: "keyless", bucket: "default", limit: 1 });
+      const authenticators = { mine: () => ({ tenant: "keyless" }) };
+      const keyless = keyedSpec(
+        { "GET /a": { security: [{ mine: [] }] } },
+        { ...spec["x-specbound"], schemes: { mine: { type: "mutualTLS" } } },
+      );
+      const { call } = await serve({ ...echoing(keyless), ...server.storeOptions, authenticators });
+      expect((await call("/a")).headers.get("x-ratelimit-limit")).toBe("1");
+    });
+  }
+
   it("refuses an override for an unknown bucket or another tenant's key", async () => {
     const { id } = await newKey();
     await expect(server.api.limits.set({ tenant: "t", bucket: "exprot", limit: 1 })).rejects.toThrow(

@@ -22,6 +22,9 @@ function createClient(url: string): RedisClient {
     if (!/^rediss?:\/\//.test(url)) {
       throw new InputError('The Redis URL must start with "redis://", "rediss://" or "redis+cluster://".');
     }
+    // The parser's own error would show the password.
+    if (!URL.canParse(url))
+      throw new InputError("The Redis URL is malformed. Percent-encode any / ? # or @ in its password.");
     return new Redis(url, { ...OPTIONS, enableOfflineQueue: false, retryStrategy: retryDelay });
   }
   const [, secure, username = "", password = "", nodes = ""] = cluster;

@@ -1,7 +1,7 @@
 import { existsSync, rmSync, writeFileSync } from "node:fs";
 import { PGlite, types } from "@electric-sql/pglite";
 import { type Connection, lease, type Pool } from "../pool.js";
-import { poolOfOne } from "./pool-of-one.js";
+import { poolOfOne } from "../pool-of-one.js";
 
 // Values come out as pg gives them, so that code moves to a server unchanged.
 const parsers = {

@@ -1,4 +1,4 @@
-import { type Connection, databaseUnavailable, type Pool } from "../pool.js";
+import { type Connection, databaseUnavailable, type Pool } from "./pool.js";
 
 /** A pool whose callers take turns, in order. `open` starts a turn and calls `done` to end it. */
 export function poolOfOne(open: (done: () => void) => Connection, close: () => Promise<void>): Pool {
@@ -14,7 +14,7 @@ export function poolOfOne(open: (done: () => void) => Connection, close: () => P
       await before;
       if (!ended) return open(done);
       done();
-      throw databaseUnavailable(new Error("The database is closed."));
+      throw databaseUnavailable(new Error("The connection is closed."));
     },
     async end() {
       ended = true;
