@@ -229,6 +229,17 @@ describe("work", () => {
     ]);
   });
 
+  test.each([
+    ["contains", { items: ref("Node"), contains: ref("Node") }, 0],
+    ["the search for issues", { type: "array", items: ref("Node") }, 1],
+  ])("%s does not descend anew from each level", (_, Node, issues) => {
+    let reads = 0;
+    const get = () => (++reads > 50 ? expect.unreachable() : 1);
+    let value = Object.defineProperty([], 0, { get, enumerable: true });
+    for (let depth = 0; depth < 60; depth++) value = [value];
+    expect(validator(ref("Node"), { schemas: { Node } })(value)).toHaveLength(issues);
+  });
+
   test("the branches of a union without defaults are tried once", () => {
     const readsWith = (fillDefaults) => {
       let reads = 0;

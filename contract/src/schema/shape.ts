@@ -20,7 +20,7 @@ export interface Scope {
 export interface Run {
   /** How many objects and arrays have been looked at. */
   visits: number;
-  /** Remembered where a schema branches, or a recursive union would take exponential time. */
+  /** Without these a recursive union would take exponential time, and each level of a report would descend anew. */
   verdicts?: Map<Shape, Map<unknown, boolean>>;
 }
 
@@ -41,8 +41,10 @@ export class Shape {
   readonly names: ReadonlySet<string>;
   /** Whether a property of this shape is no part of a message in this direction. */
   readonly omitted: boolean;
-  private readonly patterns: readonly (readonly [RegExp | undefined, unknown][])[];
   readonly tupleLength: number;
+  /** Whether it may look at a member more than once. */
+  private readonly revisits: boolean;
+  private readonly patterns: readonly (readonly [RegExp | undefined, unknown][])[];
   private readonly members = new Map<string | undefined, Shape>();
   private readonly items: Shape[] = [];
   private readonly branches = new Map<unknown, Shape>();
@@ -70,6 +72,7 @@ export class Shape {
     );
     this.tupleLength = this.parts.reduce((most, part) => Math.max(most, tupleOf(part).length), 0);
     this.branchings = readBranchings(this);
+    this.revisits = this.branchings.length > 0 || this.parts.some((part) => part.contains !== undefined);
   }
 
   applies(part: JsonObject): boolean {
@@ -137,9 +140,8 @@ export class Shape {
     this.check ??= compileChecks(this);
     if (typeof value !== "object" || this.outer) return this.check(value, run);
     const before = run.visits++;
-    if (this.branchings.length === 0) return this.check(value, run);
     const verdict = run.verdicts?.get(this)?.get(value) ?? this.check(value, run);
-    if (run.visits - before > WORTH_REMEMBERING) {
+    if ((this.revisits || !verdict) && run.visits - before > WORTH_REMEMBERING) {
       run.verdicts ??= new Map();
       run.verdicts.set(this, (run.verdicts.get(this) ?? new Map()).set(value, verdict));
     }
