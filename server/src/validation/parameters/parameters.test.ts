@@ -215,3 +215,12 @@ test("a handler sees other headers, but no credentials and no undeclared query",
   expect(Object.keys(input.headers).sort()).toEqual(["connection", "content-length", "host", "user-agent"]);
   expect([input.query, input.cookies]).toEqual([{}, {}]);
 });
+
+test("Accept-Language: * is no preference, where the schema has no use for it", async () => {
+  const send = await serveOperation({
+    parameters: [{ name: "Accept-Language", in: "header", schema: { enum: ["en", "de"] } }],
+  });
+  const { status, input } = await send("/", { "accept-language": "*" });
+  expect([status, input.headers["accept-language"]]).toEqual([204, undefined]);
+  expect((await send("/", { "accept-language": "fr" })).status).toBe(422);
+});

@@ -108,6 +108,8 @@ function compileParameter(parameter: Parameter, all: readonly Parameter[], conte
     try {
       const value = read(sources);
       if (value === undefined && !required) {
+        // A header that counts as absent has been copied with the undeclared ones.
+        if (Object.hasOwn(input[part], name)) delete input[part][name];
         if (preset !== undefined)
           setMember(input[part], name, typeof preset === "object" ? structuredClone(preset) : preset);
         return;
@@ -130,9 +132,11 @@ function compileRead(
   const { name, in: location } = parameter;
   if (location === "path") return ({ path }) => reader.fromText(path[name] ?? "", decodePercent);
   if (location === "header") {
+    // Node's `fetch` sends `Accept-Language: *` unasked, and it means no preference.
+    const silent = name === "accept-language" && !reader.outline.accepts("*") ? "*" : undefined;
     return ({ header }) => {
       const raw = Object.hasOwn(header, name) ? header[name] : undefined;
-      return raw === undefined ? undefined : reader.fromText(String(raw), decodeHeader);
+      return raw === undefined || raw === silent ? undefined : reader.fromText(String(raw), decodeHeader);
     };
   }
   const siblings = all.filter((each) => each !== parameter && each.in === location);
