@@ -9,7 +9,8 @@ import {
   interleave,
   type Measurement,
   measureNode,
-  median,
+  medianSeconds,
+  peakMegabytes,
   report,
 } from "./measure.js";
 
@@ -22,10 +23,6 @@ interface Change {
   readonly rule: string;
   readonly operation: string;
 }
-
-const seconds = (runs: readonly Measurement[]): number => median(runs.map((each) => each.seconds));
-const megabytes = (runs: readonly Measurement[]): number =>
-  Math.max(...runs.map((each) => each.peakMegabytes));
 
 export async function run(): Promise<void> {
   const files = [await githubSpec("20.0.0"), await githubSpec("22.0.0")] as const;
@@ -40,19 +37,19 @@ export async function run(): Promise<void> {
     checkRoutes(JSON.parse(stdout).changes, ...files);
   }
 
-  const ratio = seconds(ours) / seconds(peer);
-  report("GitHub 20.0.0 to 22.0.0, specbound diff", `${seconds(ours).toFixed(2)} s`);
+  const ratio = medianSeconds(ours) / medianSeconds(peer);
+  report("GitHub 20.0.0 to 22.0.0, specbound diff", `${medianSeconds(ours).toFixed(2)} s`);
   report(
     "GitHub 20.0.0 to 22.0.0, api-smart-diff",
-    `${seconds(peer).toFixed(2)} s, ${megabytes(peer).toFixed(0)} MB`,
+    `${medianSeconds(peer).toFixed(2)} s, ${peakMegabytes(peer).toFixed(0)} MB`,
   );
   report("time, as a share of api-smart-diff's", ratio.toFixed(2), {
     text: "at most 1/3",
     met: ratio <= 1 / 3,
   });
-  report("peak memory", `${megabytes(ours).toFixed(0)} MB`, {
+  report("peak memory", `${peakMegabytes(ours).toFixed(0)} MB`, {
     text: "under 1 GB",
-    met: megabytes(ours) < 1000,
+    met: peakMegabytes(ours) < 1000,
   });
   report("a diff of one operation, from start to exit", `${(await smallDiff()).toFixed(2)} s`);
 }
@@ -81,5 +78,5 @@ async function smallDiff(): Promise<number> {
   });
   const [runs = []] = await interleave(5, [() => measureNode([CLI, "diff", ...files])]);
   for (const { code, stderr } of runs) assert.equal(code, 1, stderr);
-  return seconds(runs);
+  return medianSeconds(runs);
 }

@@ -9,7 +9,8 @@ import {
   interleave,
   type Measurement,
   measureNode,
-  median,
+  medianSeconds,
+  peakMegabytes,
   report,
 } from "./measure.js";
 
@@ -51,7 +52,7 @@ export async function run(): Promise<void> {
   if (methods !== operations.length)
     throw new Error(`The SDK has ${methods} methods, not ${operations.length}.`);
 
-  const ratio = seconds(ours) / seconds(theirs);
+  const ratio = medianSeconds(ours) / medianSeconds(theirs);
   report(`generate with SDK, GitHub's ${methods} operations`, describe(ours));
   report("openapi-typescript alone", describe(theirs));
   report("ratio", `${ratio.toFixed(2)}×`, { text: `at most ${TARGET}×`, met: ratio <= TARGET });
@@ -69,10 +70,6 @@ export async function run(): Promise<void> {
   report("tsc, a program that uses GitHub's SDK from its sources", describe(checks));
 }
 
-function seconds(runs: readonly Measurement[]): number {
-  return median(runs.map((each) => each.seconds));
-}
-
 function describe(runs: readonly Measurement[]): string {
-  return `${seconds(runs).toFixed(2)} s, ${median(runs.map((each) => each.peakMegabytes)).toFixed(0)} MB`;
+  return `${medianSeconds(runs).toFixed(2)} s, ${peakMegabytes(runs).toFixed(0)} MB`;
 }

@@ -2,7 +2,15 @@ import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { stringify } from "yaml";
-import { CLI, cacheFolder, interleave, type Measurement, measureNode, median, report } from "./measure.js";
+import {
+  CLI,
+  cacheFolder,
+  interleave,
+  type Measurement,
+  measureNode,
+  medianSeconds,
+  report,
+} from "./measure.js";
 import { syntheticSpec } from "./synthetic-spec.js";
 
 const ROUNDS = 3;
@@ -16,8 +24,6 @@ const COMMANDS: Readonly<Record<string, [args: (size: number) => string[], exitC
     0,
   ],
 };
-
-const seconds = (runs: readonly Measurement[] = []): number => median(runs.map((each) => each.seconds));
 
 /** How soon the command starts, and how each of its jobs grows at ten times the usual size. */
 export async function run(): Promise<void> {
@@ -35,17 +41,17 @@ export async function run(): Promise<void> {
   const [bare, help] = await interleave(ROUNDS, [measured(["-e", ""], 0), measured([CLI, "--help"], 0)]);
   report(
     "--help beside an empty Node program",
-    `${(seconds(help) / seconds(bare)).toFixed(1)}× (${seconds(help).toFixed(2)} s)`,
+    `${(medianSeconds(help) / medianSeconds(bare)).toFixed(1)}× (${medianSeconds(help).toFixed(2)} s)`,
   );
   for (const [name, [args, exitCode]] of Object.entries(COMMANDS)) {
     const [usual, large] = await interleave(
       ROUNDS,
       SIZES.map((size) => measured([CLI, ...args(size)], exitCode)),
     );
-    const ratio = (seconds(large) / seconds(usual)).toFixed(1);
+    const ratio = (medianSeconds(large) / medianSeconds(usual)).toFixed(1);
     report(
       `${name}: 1,000 operations beside 100`,
-      `${ratio}× (${seconds(usual).toFixed(1)} s, ${seconds(large).toFixed(1)} s)`,
+      `${ratio}× (${medianSeconds(usual).toFixed(1)} s, ${medianSeconds(large).toFixed(1)} s)`,
     );
   }
 }

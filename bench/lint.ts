@@ -3,7 +3,16 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { packageFile } from "@specbound/contract";
 import type { LintFinding } from "@specbound/rules/lint";
-import { CLI, cacheFolder, githubSpec, type Measurement, measureNode, median, report } from "./measure.js";
+import {
+  CLI,
+  cacheFolder,
+  githubSpec,
+  type Measurement,
+  measureNode,
+  medianSeconds,
+  peakMegabytes,
+  report,
+} from "./measure.js";
 
 /** `specbound lint` beside Spectral's `spectral:oas`, on GitHub's REST description. */
 export async function run(): Promise<void> {
@@ -43,8 +52,8 @@ export async function run(): Promise<void> {
   }
   if (!peer.stdout.includes("planted")) throw new Error(`Spectral missed the planted faults. ${peer.stderr}`);
 
-  const seconds = median(ours.map((each) => each.seconds));
-  const megabytes = Math.max(...ours.map((each) => each.peakMegabytes));
+  const seconds = medianSeconds(ours);
+  const megabytes = peakMegabytes(ours);
   const ratio = seconds / peer.seconds;
   report("spectral:oas", `${peer.seconds.toFixed(1)} s, ${peer.peakMegabytes.toFixed(0)} MB`);
   report("specbound lint", `${seconds.toFixed(1)} s`);

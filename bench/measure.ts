@@ -74,6 +74,14 @@ export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)] ?? Number.NaN;
 }
 
+export function medianSeconds(runs: readonly Measurement[] = []): number {
+  return median(runs.map(({ seconds }) => seconds));
+}
+
+export function peakMegabytes(runs: readonly Measurement[]): number {
+  return Math.max(...runs.map((run) => run.peakMegabytes));
+}
+
 /** Runs the contestants in turn, `rounds` times, so that a drift in the machine's speed hits all alike. */
 export async function interleave<T>(
   rounds: number,
