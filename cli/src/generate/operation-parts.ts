@@ -1,4 +1,5 @@
 import { asString, type Operation, type Parameter, type ParameterLocation } from "@specbound/contract";
+import { splitPath } from "../split-path.js";
 import type { Doc } from "./source-text.js";
 import type { Catalogue } from "./types/catalogue.js";
 import { deprecation, describe } from "./types/describe.js";
@@ -31,20 +32,17 @@ export function parametersIn(
   );
 }
 
-/**
- * The path template as a client fills it in. Some specs add a fragment, which only tells operations apart, or a
- * query, whose pairs may repeat the query parameters.
- */
+/** The path template as a client fills it in: no fragment, and no query pair that repeats a query parameter. */
 export function sentPath({ path, parameters }: Operation): string {
-  const [template = "", query] = path.replace(/#[^{}]*$/, "").split(/\?(?![^{]*\})(.*)/s);
+  const { template, query } = splitPath(path);
   const isRepeated = (pair: string): boolean =>
     !parameters.some((each) => each.in === "path" && pair.includes(`{${each.name}}`)) &&
     parameters.some(
       ({ name, required, in: location }) =>
         location === "query" && pair.split("=")[0] === name && (required || pair.includes("{")),
     );
-  const pairs = query?.split("&").filter((pair) => !isRepeated(pair)) ?? [];
-  return pairs.length > 0 ? `${template}?${pairs.join("&")}` : template;
+  const pairs = query.split("&").filter((pair) => pair !== "" && !isRepeated(pair));
+  return (pairs.length > 0 ? `${template}?${pairs.join("&")}` : template).replace(/#(?![^{]*\})/g, "%23");
 }
 
 export function describeOperation(operation: Operation): Doc {

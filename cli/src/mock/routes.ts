@@ -1,6 +1,7 @@
 import type { Operation } from "@specbound/contract";
 import type { RawRequest } from "../../../server/src/http/message.js";
 import { createRouter, type Match } from "../../../server/src/routing/router.js";
+import { splitPath } from "../split-path.js";
 
 interface Variant<T> {
   readonly value: T;
@@ -9,9 +10,8 @@ interface Variant<T> {
 }
 
 /**
- * The runtime's routing, and paths with a `?` or `#`. OpenAPI has neither, but specs use them to give one path
- * several operations: `/{bucket}#tagging`, `/?Action=List`. A request gets the one whose marks it has, in its query
- * or headers.
+ * The runtime's routing. Of operations whose paths differ only in a query or fragment, a request gets the one whose
+ * marks it has in its query or headers.
  */
 export function createMockRouter<T>(
   operations: readonly Operation[],
@@ -19,11 +19,11 @@ export function createMockRouter<T>(
 ): (method: string, request: RawRequest) => Match<T> | undefined {
   const routes = new Map<string, { method: string; path: string; value: Variant<T>[] }>();
   for (const operation of operations) {
-    const [template = "", ...suffixes] = operation.path.split(/[?#](?![^{]*\})/);
+    const { template, query, fragment } = splitPath(operation.path);
     const { method, basePath } = operation;
     const key = `${method} ${basePath}${template}`;
     const route = routes.get(key) ?? { method, path: basePath + template, value: [] };
-    route.value.push({ value: prepare(operation), marks: [...new URLSearchParams(suffixes.join("&"))] });
+    route.value.push({ value: prepare(operation), marks: [...new URLSearchParams(`${query}&${fragment}`)] });
     routes.set(key, route);
   }
   const route = createRouter([...routes.values()]);

@@ -39,8 +39,8 @@ test.each([
   await expect(method()).rejects.toMatchObject({ code, message, body });
 });
 
-test.each(["/files/{id}?part=1", "/files/{id}#copy"])("a path value cannot climb out of %s", async (path) => {
-  const { method, requests } = stubMethod({ path }, [ok()]);
+test("a path value cannot climb out of a segment that a query follows", async () => {
+  const { method, requests } = stubMethod({ path: "/files/{id}?part=1" }, [ok()]);
   await expect(method({ path: { id: ".." } })).rejects.toThrow("must not be empty");
   expect(requests).toEqual([]);
 });

@@ -28,7 +28,7 @@ export function buildMessage(
   const pairs = (group: Group, ...before: string[]): string =>
     [...before, ...write(group, repeated).values()].filter(Boolean).join("&");
 
-  const path = operation.path.replace(/[^/?#]*\{[^/?#]*/g, (template) => {
+  const path = operation.path.replace(/[^/?]*\{[^/?]*/g, (template) => {
     const values = write("path", simple);
     const segment = template.replace(/\{(.*?)\}/g, (_, name) => values.get(name) || refuseSegment(template));
     return /^(\.|%2e){1,2}$/i.test(segment) ? refuseSegment(template) : segment;

@@ -114,9 +114,9 @@ test("an operation with a server of its own goes there, or below the given baseU
 
 test("a query written into a path is sent once, and a fragment never", async () => {
   const parameters = [{ name: "q", in: "query", schema: {} }];
-  const paths = { "/search?v=2&q={q}&in={folder}#beta": { get: { operationId: "search", parameters } } };
+  const paths = { "/c#/search?v=2&q={q}&in={folder}#beta": { get: { operationId: "search", parameters } } };
   const { createClient } = await generatedSdk(specWith(paths));
   const { baseUrl, requests } = await recordingServer();
   await createClient({ baseUrl }).search({ path: { folder: "a&b" }, query: { q: "c" } });
-  expect(requests[0].url).toBe("/search?v=2&in=a%26b&q=c");
+  expect(requests[0].url).toBe("/c%23/search?v=2&in=a%26b&q=c");
 });
