@@ -7,7 +7,6 @@ import {
   cacheFolder,
   githubSpec,
   interleave,
-  type Measurement,
   measureNode,
   medianSeconds,
   peakMegabytes,

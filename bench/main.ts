@@ -7,6 +7,7 @@ const BENCHMARKS: Readonly<Record<string, () => Promise<{ run(): Promise<void> }
   generate: () => import("./generate.js"),
   lint: () => import("./lint.js"),
   growth: () => import("./growth.js"),
+  corpus: () => import("./corpus.js"),
   install: () => import("./install.js"),
 };
 
