@@ -33,7 +33,8 @@ services:
     # Longer than a request's deadline, so that no accepted request is cut off.
     stop_grace_period: 45s
     healthcheck:
-      test: [CMD, node, -e, "fetch('http://127.0.0.1:3000/readyz').then(({ ok }) => process.exit(ok ? 0 : 1))"]
+      test:
+        [CMD, node, -e, "fetch('http://127.0.0.1:3000/readyz').then(({ ok }) => process.exit(ok ? 0 : 1))"]
       interval: 5s
       start_period: 30s
 

@@ -18,7 +18,8 @@ Deployment:
   required: [id, name, status, createdAt]
   properties:
     id: { description: The value for `Deployment-Id`., type: string, readOnly: true }
-    name: { description: What it is for., type: string, minLength: 1, maxLength: 200, examples: [Spring prices] }
+    name:
+      { description: What it is for., type: string, minLength: 1, maxLength: 200, examples: [Spring prices] }
     status:
       description: A live shop has exactly one deployment in `production`, and a test shop one in `staging`.
       type: string
