@@ -28,6 +28,9 @@ export default defineConfig({
     },
     reporters: process.env.SPECBOUND_TEST_ALL ? ["default", nothingSkipped] : ["default"],
     maxWorkers: 2,
+    // Loading the libraries afresh for each file, and optimising PGlite's WebAssembly, would take longer than the tests.
+    isolate: false,
+    execArgv: ["--liftoff-only"],
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },

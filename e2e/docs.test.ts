@@ -3,11 +3,13 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:f
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { ERROR_STATUS, packageFile } from "@specbound/contract";
+import ts from "typescript";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { folderWith, runCli, writeFiles } from "../cli/src/testing/run-cli.js";
 import { signatureOf } from "../server/src/auth/signature.js";
 import { newEncryptionKey, SIGNED_SCHEME } from "../server/src/testing/sign.js";
 import { ANY_STORE, echoing, keyedSpec, serveSuite } from "../server/src/testing/test-api.js";
+import tsconfig from "../tsconfig.json" with { type: "json" };
 
 const exec = promisify(execFile);
 const read = (page) => readFileSync(packageFile(page), "utf8");
@@ -29,7 +31,7 @@ function blocks(language, from = pages) {
   );
 }
 
-it("has TypeScript samples that pass strict tsc", async () => {
+it("has TypeScript samples that pass strict tsc", () => {
   const folder = packageFile(`.cache/docs-${process.pid}`);
   mkdirSync(folder, { recursive: true });
   onTestFinished(() => rmSync(folder, { recursive: true }));
@@ -39,14 +41,16 @@ it("has TypeScript samples that pass strict tsc", async () => {
     ...Object.fromEntries(samples),
     "generated/server.ts": 'export * from "../../../generated/server.js";',
     "generated/schema.ts": 'export * from "../../../generated/schema.js";',
-    "tsconfig.json": { extends: "../../tsconfig.test.json", include: ["*.ts"] },
   });
-  const { stdout } = await exec(process.execPath, [
-    packageFile("node_modules/typescript/bin/tsc"),
-    "-p",
-    folder,
-  ]).catch((failure) => failure);
-  expect(stdout).toBe("");
+  const root = packageFile(".");
+  const { options } = ts.convertCompilerOptionsFromJson(tsconfig.compilerOptions, root);
+  const files = samples.map(([name]) => join(folder, name));
+  const program = ts.createProgram(files, { ...options, pathsBasePath: root });
+  // Only the samples: what they import has a check of its own.
+  const faults = files
+    .map((file) => program.getSourceFile(file))
+    .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]);
+  expect(ts.formatDiagnostics(faults, ts.createCompilerHost(options))).toBe("");
 });
 
 it.each(blocks("yaml").filter(({ code }) => code.startsWith("openapi:")))(

@@ -34,10 +34,14 @@ export function orderProcesses() {
   });
 
   return async function start(options) {
-    const child = spawn(process.execPath, [`${folder}/order-server.js`, JSON.stringify(options)], {
-      env: { ...process.env, LOG_LEVEL: "warn" },
-      stdio: ["ignore", "pipe", "inherit"],
-    });
+    const child = spawn(
+      process.execPath,
+      ["--liftoff-only", `${folder}/order-server.js`, JSON.stringify(options)],
+      {
+        env: { ...process.env, LOG_LEVEL: "warn" },
+        stdio: ["ignore", "pipe", "inherit"],
+      },
+    );
     children.add(child);
     const exited = once(child, "close").finally(() => children.delete(child));
     const logs = [];

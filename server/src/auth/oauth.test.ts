@@ -60,7 +60,10 @@ describe("OAuth access tokens", () => {
     first = await signingKey("first");
     publish([first]);
   });
-  afterAll(() => void host.close().closeAllConnections());
+  afterAll(() => {
+    vi.restoreAllMocks();
+    host.close().closeAllConnections();
+  });
   const server = serveSuite(ANY_STORE, () => ({
     ...echoing(spec),
     oauth: { issuer, audience, tenantClaim: "org" },

@@ -8,8 +8,8 @@ import {
   InMemorySpanExporter,
   SimpleSpanProcessor,
 } from "@opentelemetry/sdk-trace-base";
-import { afterEach, describe, expect, test } from "vitest";
-import { relayTo } from "../health/testing/relay.js";
+import { afterEach, describe, expect, onTestFinished, test } from "vitest";
+import { faultyLink } from "../testing/faulty-link.js";
 import { hasServers } from "../testing/services.js";
 import { ANY_STORE, ok, serve, serveSuite, specOf } from "../testing/test-api.js";
 
@@ -166,11 +166,12 @@ test("the span goes under one that HTTP instrumentation has opened", async () =>
 
 test.runIf(hasServers)("a Redis outage shows as degraded mode", async () => {
   const { points } = registerSdk();
-  const redis = await relayTo(process.env.REDIS_URL, 6379);
+  const redis = await faultyLink(process.env.REDIS_URL, 6379);
+  onTestFinished(redis.close);
   const spec = specOf(paths, { "x-specbound": { buckets: { default: { limit: 5, window: "1s" } } } });
   const { call } = await serve({ spec, handlers, redisUrl: redis.url, redisPrefix: randomUUID() });
   expect(await points("specbound.rate_limit.degraded")).toMatchObject([{ value: 0 }]);
-  redis.become("down");
+  redis.set("down");
   await call("/orders/1");
   expect(await points("specbound.rate_limit.degraded")).toMatchObject([{ value: 1 }]);
 });
