@@ -168,7 +168,7 @@ describe.runIf(hasServers)("two server processes on PostgreSQL", () => {
       Object.assign(pair, { api: admin.api, servers: await times(2, () => start(options)) });
     });
     afterAll(async () => {
-      await admin?.close();
+      await Promise.all([admin?.close(), ...(pair.servers ?? []).map(({ kill }) => kill("SIGKILL"))]);
       await cluster?.remove();
     });
     sharedPolicies(pair);
