@@ -29,3 +29,10 @@ export function valueAt(root: unknown, path: JsonPath): unknown {
   }
   return value;
 }
+
+/** Assigns a property, for which `__proto__` is a name like any other. */
+export function setMember(target: object, name: string | number, value: unknown): void {
+  // Any object takes any key, and an assignment is faster than `Reflect.set`.
+  if (name !== "__proto__") (target as Record<string | number, unknown>)[name] = value;
+  else Object.defineProperty(target, name, { value, enumerable: true, writable: true, configurable: true });
+}

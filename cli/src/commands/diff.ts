@@ -1,4 +1,5 @@
 import { relative, resolve } from "node:path";
+import { setFlagsFromString } from "node:v8";
 import { InputError } from "@specbound/contract";
 import { diffSpecs, loadBase, loadDiffConfig, loadRevision } from "@specbound/rules/diff";
 import { choice, type ExitCode, parseArguments, type Terminal } from "../command.js";
@@ -40,6 +41,9 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
   const format = choice("format", values.format, ["text", "json", "markdown", "github"]);
   const checkBump = values["check-bump"] === undefined ? undefined : bumpChecker(values["check-bump"]);
   const usage = values.usage === undefined ? undefined : readUsage(values.usage, cwd, now);
+
+  // On a large spec V8 spends more time inlining the engine's many small functions than one run wins back.
+  setFlagsFromString("--no-turbo-inlining");
 
   const options = { cwd, allowRemote: values["allow-remote"] };
   terminal.progress(`Reading ${revisionName}`);

@@ -1,9 +1,8 @@
-import { asObject, isObject, type JsonObject, type JsonPath, valueAt } from "../json.js";
+import { asObject, isObject, type JsonObject, type JsonPath, setMember, valueAt } from "../json.js";
 import { formatPointer } from "../refs.js";
 import { componentName } from "./component-name.js";
 import { SECTIONS } from "./grammar.js";
 import { LIMITS, PAST_LIMIT } from "./limits.js";
-import { setOwn } from "./parsed.js";
 import { PathMap } from "./path-map.js";
 import { Reference } from "./references.js";
 import { errorAt, type Place, type SpecFile } from "./spec-file.js";
@@ -78,7 +77,7 @@ export class Bundler implements Bundle {
     const { $ref } = value;
     if ($ref instanceof Reference && this.belongsAt($ref, value, at)) return this.writeOut($ref, value, at);
     const copy = {};
-    for (const key of Object.keys(value)) setOwn(copy, key, this.copy(value[key], [...at, key]));
+    for (const key of Object.keys(value)) setMember(copy, key, this.copy(value[key], [...at, key]));
     return copy;
   }
 
@@ -109,7 +108,7 @@ export class Bundler implements Bundle {
         this.pending.push(...this.pending.splice(before).filter((each) => each.at[at.length] !== key));
       }
       this.origins.set([...at, key], { ...from, at: [...from.at, key] });
-      setOwn(copy, key, this.copy(owner[key], [...at, key]));
+      setMember(copy, key, this.copy(owner[key], [...at, key]));
     }
     return copy;
   }
@@ -131,7 +130,7 @@ export class Bundler implements Bundle {
 
   private set(at: JsonPath, value: unknown): void {
     const owner = valueAt(this.document, at.slice(0, -1));
-    if (typeof owner === "object" && owner !== null) setOwn(owner, at.at(-1) ?? "", value);
+    if (typeof owner === "object" && owner !== null) setMember(owner, at.at(-1) ?? "", value);
   }
 
   // Writing targets out can multiply them, as aliases can.

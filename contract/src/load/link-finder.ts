@@ -1,7 +1,6 @@
 import { builtInExtensions } from "../extensions/built-in.js";
-import { asObject, isObject, type JsonObject, type JsonPath, valueAt } from "../json.js";
+import { asObject, isObject, type JsonObject, type JsonPath, setMember, valueAt } from "../json.js";
 import { isList, SECTIONS, type Shape } from "./grammar.js";
-import { setOwn } from "./parsed.js";
 import { isIdentified, type Resolver } from "./resolver.js";
 import { errorAt, type Place, type SpecFile } from "./spec-file.js";
 import { describePlace, describeValue, walk } from "./walk.js";
@@ -117,7 +116,7 @@ export class LinkFinder {
 /** Where OpenAPI wants text, an unquoted `1.10` or `404` is that text. */
 function respell(file: SpecFile, at: JsonPath): void {
   const [owner, key, spelling] = [valueAt(file.data, at.slice(0, -1)), at.at(-1), file.spellingOf?.(at)];
-  if (owner && key !== undefined && spelling !== undefined) setOwn(owner, key, spelling);
+  if (owner && key !== undefined && spelling !== undefined) setMember(owner, key, spelling);
 }
 
 function checkSkeleton(value: unknown, shape: Shape, file: SpecFile, at: JsonPath): void {

@@ -100,7 +100,9 @@ function endOfString(text: string, start: number): number {
 function countValues(value: unknown): number {
   let count = 1;
   if (typeof value !== "object" || value === null) return count;
-  for (const child of Array.isArray(value) ? value : Object.values(value)) count += countValues(child);
+  for (const child of Array.isArray(value) ? value : Object.values(value)) {
+    count += typeof child === "object" ? countValues(child) : 1;
+  }
   return count;
 }
 

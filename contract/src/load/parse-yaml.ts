@@ -8,9 +8,9 @@ import {
   type ScalarEvent,
   YAMLException,
 } from "js-yaml";
-import type { JsonPath } from "../json.js";
+import { type JsonPath, setMember } from "../json.js";
 import { LIMITS, PAST_LIMIT } from "./limits.js";
-import { duplicateKey, type Parsed, type Refuse, setOwn } from "./parsed.js";
+import { duplicateKey, type Parsed, type Refuse } from "./parsed.js";
 
 /** A value as it was written. An alias shares the `members` of its anchor. */
 interface Node {
@@ -195,7 +195,7 @@ function expand(root: Node, refuse: Refuse): Pick<Parsed, "data" | "values"> {
     const object = {};
     for (const [key, member] of members) {
       characters += key.length;
-      setOwn(object, key, build(member, depth + 1, within));
+      setMember(object, key, build(member, depth + 1, within));
     }
     return object;
   };

@@ -17,9 +17,3 @@ export type Refuse = (offset: number, cause: string) => never;
 export function duplicateKey(key: string): string {
   return `duplicate key ${JSON.stringify(key)}. Only one of the two would count: merge or rename them.`;
 }
-
-/** Sets a property even if its name is `__proto__`. */
-export function setOwn(owner: object, key: string | number, value: unknown): void {
-  if (key !== "__proto__") Reflect.set(owner, key, value);
-  else Object.defineProperty(owner, key, { value, enumerable: true, writable: true, configurable: true });
-}

@@ -1,9 +1,8 @@
-import { isObject, valueAt } from "../json.js";
+import { isObject, setMember, valueAt } from "../json.js";
 import { parsePointer } from "../refs.js";
 import { isKind, type Shape } from "./grammar.js";
 import { LIMITS, PAST_LIMIT } from "./limits.js";
 import { type Link, LinkFinder } from "./link-finder.js";
-import { setOwn } from "./parsed.js";
 import { Resolver, Unresolved } from "./resolver.js";
 import { errorAt, type Place, type SpecFile } from "./spec-file.js";
 import type { SpecFiles } from "./spec-files.js";
@@ -19,6 +18,13 @@ export class Reference {
   ) {}
 }
 
+interface Target {
+  readonly place: Place;
+  readonly value: unknown;
+  /** Whether the link's text is the plain pointer to this place in the root. */
+  readonly isSpeltOut: boolean;
+}
+
 /**
  * Reads every file that the root refers to and checks each reference. Those that are not plain pointers within
  * the root become `Reference`s; the result says whether there were any.
@@ -26,17 +32,25 @@ export class Reference {
 export async function resolveReferences(root: SpecFile, files: SpecFiles): Promise<boolean> {
   const resolver = new Resolver(files, root);
   const finder = new LinkFinder(root, resolver);
-  const targets = new Map<Link, Place>();
-  const known = new Map<string, Place>();
+  const targets = new Map<Link, Target>();
+  const known = new Map<string, { readonly shape: Shape; readonly target: Target }>();
+  // Without an `$id` about, the same text in the root always leads to the same place.
+  const isPlain = (link: Link): boolean => link.place.file === root && finder.identified.size === 0;
+  const recall = (link: Link): boolean => {
+    const earlier = isPlain(link) ? known.get(link.text) : undefined;
+    if (earlier?.shape !== link.shape) return false;
+    targets.set(link, earlier.target);
+    return true;
+  };
   const follow = async (link: Link): Promise<void> => {
     try {
-      // Without an `$id` about, the same text in the root always leads to the same place.
-      const isPlain = link.place.file === root && finder.identified.size === 0;
-      const target = (isPlain && known.get(link.text)) || (await resolver.resolve(link.text, link.place));
-      if (isPlain) known.set(link.text, target);
+      const place = await resolver.resolve(link.text, link.place);
+      const value = valueAt(place.file.data, place.at);
+      const target = { place, value, isSpeltOut: place.file === root && spells(link.text, place) };
       checkTarget(link, target);
+      if (isPlain(link)) known.set(link.text, { shape: link.shape, target });
       targets.set(link, target);
-      finder.search(target, link.shape, link.inline);
+      finder.search(place, link.shape, link.inline);
     } catch (error) {
       if (!(error instanceof Unresolved)) throw error;
       if (!link.optional) throw linkError(link, error.message);
@@ -51,29 +65,35 @@ export async function resolveReferences(root: SpecFile, files: SpecFiles): Promi
     if (finder.links.length > LIMITS.references) throw errorAt({ file: root, at: [] }, PAST_LIMIT.references);
     const link = fresh ? finder.links[next++] : postponed.shift();
     if (link && fresh && resolver.isUnknownUrl(link.text)) postponed.push(link);
-    else if (link) await follow(link);
+    else if (link && !recall(link)) await follow(link);
   }
   refuseLoops(targets);
 
   // Every reference becomes a pointer from the document's root, whose meaning an `$id` would change.
   for (const schema of finder.identified)
     for (const key of ["$id", "$anchor"]) Reflect.deleteProperty(schema, key);
-  const changed = [...targets].filter(([link, target]) => !staysAsWritten(link, target, root));
+  const changed = [...targets].filter(
+    ([{ inline, place }, { isSpeltOut }]) => inline || place.file !== root || !isSpeltOut,
+  );
   for (const [{ owner, key, shape, inline }, target] of changed) {
     const earlier = owner[key];
     // What an extension refers to may also be part of the API, and then that reading counts.
     if (earlier instanceof Reference && shape === "extension") continue;
-    setOwn(owner, key, new Reference(target, shape, inline));
+    setMember(owner, key, new Reference(target.place, shape, inline));
   }
   return changed.length > 0;
 }
 
-function checkTarget({ shape }: Link, { file, at }: Place): void {
-  const value = valueAt(file.data, at);
+function checkTarget({ shape }: Link, { place, value }: Target): void {
   if (isKind(shape) && !isObject(value) && !(shape === "schema" && typeof value === "boolean")) {
     throw new Unresolved(`points at no ${shape}: its target is ${describeValue(value)}.`);
   }
-  if (shape !== "extension" && isObject(value) && typeof value.openapi === "string" && at.length === 0) {
+  if (
+    shape !== "extension" &&
+    isObject(value) &&
+    typeof value.openapi === "string" &&
+    place.at.length === 0
+  ) {
     throw new Unresolved("points at a whole OpenAPI document. Add the pointer to the part that is meant.");
   }
 }
@@ -85,10 +105,11 @@ function linkError({ place, key, text }: Link, cause: string): Error {
 }
 
 /** Refuses `$ref`s that only lead to each other. Recursion through a property or an item is fine. */
-function refuseLoops(targets: ReadonlyMap<Link, Place>): void {
+function refuseLoops(targets: ReadonlyMap<Link, Target>): void {
   const steps = new Map<unknown, { link: Link; next: unknown }>();
-  for (const [link, { file, at }] of targets) {
-    if (link.key === "$ref" && !link.optional) steps.set(link.owner, { link, next: valueAt(file.data, at) });
+  for (const [link, { value }] of targets) {
+    const leadsOn = isObject(value) && value.$ref !== undefined;
+    if (leadsOn && link.key === "$ref" && !link.optional) steps.set(link.owner, { link, next: value });
   }
   const reachedFrom = new Map<unknown, unknown>();
   for (const [start, first] of steps) {
@@ -101,8 +122,7 @@ function refuseLoops(targets: ReadonlyMap<Link, Place>): void {
   }
 }
 
-function staysAsWritten({ place, text, inline }: Link, target: Place, root: SpecFile): boolean {
-  if (inline || place.file !== root || target.file !== root) return false;
+function spells(text: string, target: Place): boolean {
   const pointer = parsePointer(text);
   return (
     pointer?.length === target.at.length && pointer.every((key, index) => key === String(target.at[index]))

@@ -8,12 +8,12 @@ export type Visitor = (value: unknown, shape: Shape, at: JsonPath) => void;
 export function walk(start: unknown, startShape: Shape, startAt: JsonPath, visit: Visitor): void {
   const at = [...startAt];
   const enter = (key: string | number, value: unknown, shape: Shape): void => {
+    if (shape === "data") return;
     at.push(key);
     step(value, shape);
     at.pop();
   };
   const step = (value: unknown, shape: Shape): void => {
-    if (shape === "data") return;
     visit(value, shape, at);
     if (Array.isArray(value)) {
       // A list of schemas is a tuple of an earlier draft, whose `$ref`s still have to be bundled.
@@ -25,7 +25,7 @@ export function walk(start: unknown, startShape: Shape, startAt: JsonPath, visit
       }
     }
   };
-  step(start, startShape);
+  if (startShape !== "data") step(start, startShape);
 }
 
 function shapeOf(key: string, owner: Shape): Shape {

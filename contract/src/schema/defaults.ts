@@ -1,4 +1,4 @@
-import { isObject } from "../json.js";
+import { isObject, setMember } from "../json.js";
 import { isBytes } from "./dialect.js";
 import type { Run, Shape } from "./shape.js";
 
@@ -75,10 +75,4 @@ function mayDefault(shape: Shape): boolean {
 
 function copy(value: unknown): unknown {
   return typeof value === "object" && value !== null ? structuredClone(value) : value;
-}
-
-/** Assigns a property, for which `__proto__` is a name like any other. */
-export function setMember(target: Record<string, unknown>, name: string, value: unknown): void {
-  if (name !== "__proto__") target[name] = value;
-  else Object.defineProperty(target, name, { value, enumerable: true, writable: true, configurable: true });
 }

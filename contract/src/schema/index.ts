@@ -1,6 +1,6 @@
+export { setMember } from "../json.js";
 export { createSchemaCompiler } from "./compiler.js";
 export { isMultipleOf } from "./decimal.js";
-export { setMember } from "./defaults.js";
 export {
   type Bounds,
   boundsOf,
