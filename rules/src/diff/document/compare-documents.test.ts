@@ -7,6 +7,17 @@ const at = (path, urls = [], operation = {}, document = {}) =>
 
 describe("routes", () => {
   it.each([
+    ["/vans/nearest", { type: "string" }, ["?operation-shadowed"]],
+    ["/vans/7", { type: "integer" }, ["?operation-shadowed"]],
+    ["/vans/nearest", { type: "integer" }, []],
+    ["/bikes/nearest", { type: "string" }, []],
+  ])("a new path %s beside /vans/{id} of %j gives %j", (path, schema, expected) => {
+    const base = at("/vans/{id}", [], { parameters: [{ name: "id", in: "path", required: true, schema }] });
+    const revision = { ...base, paths: { ...base.paths, [path]: { post: {} } } };
+    expect(verdicts(base, revision)).toEqual([...expected, "operation-added"]);
+  });
+
+  it.each([
     ["a prefix moves into the server URL", at("/v1/vans"), at("/vans", ["/v1"]), []],
     [
       "a server URL gains a closing slash",

@@ -14,6 +14,7 @@ import { code } from "../wording.js";
 import { compareCallbacks, compareEvent, eventAdded, eventRemoved } from "./events.js";
 import { compareRoutes, matchOperations } from "./routes.js";
 import { compareCallNames, compareTypeNames } from "./sdk-names.js";
+import { shadowFinder } from "./shadows.js";
 
 export interface OperationDifferences {
   readonly operation: string;
@@ -45,6 +46,7 @@ const under = ({ label }: Operation, differences: Difference[]): OperationDiffer
 function compareOperations(comparison: Comparison): OperationDifferences[] {
   const { pairs, removed, added } = matchOperations(comparison);
   const compareRateLimits = rateLimitComparer(pairs);
+  const findShadows = shadowFinder(comparison, added);
   return [
     ...removed.map((operation) =>
       under(operation, [
@@ -61,6 +63,7 @@ function compareOperations(comparison: Comparison): OperationDifferences[] {
         ...compareRoutes(comparison, pair).map((each) =>
           each.rule === "operation-moved" ? { ...each, sunset: announcedSunset(pair.base) } : each,
         ),
+        ...findShadows(pair.base),
         ...compareCallNames(pair),
         ...compareDeprecation(comparison, pair, "the operation", (at, message) => ({
           rule: "operation-deprecated",

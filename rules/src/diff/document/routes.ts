@@ -18,7 +18,7 @@ export function templateNames(path: string): string[] {
   return Array.from(path.matchAll(VARIABLE), ([, name = ""]) => name);
 }
 
-const shapeOf = (path: string): string => path.replace(VARIABLE, "{}");
+export const shapeOf = (path: string): string => path.replace(VARIABLE, "{}");
 
 /** Pairs operations by the URLs that reach them, and those whose URL changed by what stayed. */
 export function matchOperations({ base, revision }: Pair<Contract>): Matched<Operation> {

@@ -21,6 +21,10 @@ export const OPERATION_RULES = {
     "An operation id stands for another method or path.",
     "Add the new route as an operation of its own, and deprecate the old one.",
   ),
+  "operation-shadowed": warning(
+    "A new path has literal text where an older one has a parameter that accepts that text.",
+    "Check that no resource has that id, or choose a path that the parameter cannot match.",
+  ),
   "operation-deprecated": info("An operation is newly deprecated."),
   "sunset-too-soon": warning(
     "An `x-sunset` date was brought forward, or is already past when it is announced.",

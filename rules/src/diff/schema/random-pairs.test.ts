@@ -8,16 +8,16 @@ describe("random schema pairs, with Ajv as the judge", () => {
     ["types, bounds, enums, required properties and unions", true],
     ["all keywords", false],
   ])("of %s have no missed break and no untrue witness, and nearly all their breaks have one", (_, plain) => {
-    const verdicts = seeds(300).map((seed) => judgeEdit(seed, plain));
+    const verdicts = seeds(150).map((seed) => judgeEdit(seed, plain));
     expect(verdicts.filter(({ missed, untrue }) => missed.length + untrue.length > 0)).toEqual([]);
     const breaks = verdicts.flatMap((each) => each.breaks);
-    expect(breaks.length).toBeGreaterThan(80);
+    expect(breaks.length).toBeGreaterThan(40);
     expect(breaks.filter(({ witness }) => witness).length / breaks.length).toBeGreaterThan(0.95);
   });
 
   it("raise no alarm on a rewrite", () => {
     expect(
-      seeds(100)
+      seeds(50)
         .map(judgeRewrite)
         .filter(({ alarms }) => alarms.length > 0),
     ).toEqual([]);

@@ -68,6 +68,12 @@ describe("unions and conditions", () => {
     });
   });
 
+  it("take a renamed tag in a response for a break, and a further one for a warning", () => {
+    const after = (mapping) => alarms(compareVersions(pets({ cat: "Cat" }), pets(mapping), RESPONSE));
+    expect(after({ feline: "Cat" })).toEqual(["constraint-relaxed kind"]);
+    expect(after({ cat: "Cat", lion: "Cat" })).toEqual(["enum-value-added kind"]);
+  });
+
   it("follow a discriminator to the heirs of a parent, and take a new heir in a request", () => {
     const family = (heirs: Record<string, object>) => ({
       schema: ref("Pet"),

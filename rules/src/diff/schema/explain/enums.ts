@@ -39,6 +39,11 @@ export function enumDifferences(
   const keepsNone = source.shapes.every(
     (shape) => shape.type === "null" || listedValues(shape)?.every((each) => !accepts(target, each)),
   );
+  // Clients choose a branch by its tag, so one that comes under another name is a shape they do not know.
+  const isTag = sources.some(({ constraints }) =>
+    constraints.some(({ origin }) => origin?.keyword === "discriminator"),
+  );
+  const dropped = isTag ? listed.filter((value) => !accepts(source, value)) : [];
   const differences: Difference[] = [];
   if (hindered.length > 0) {
     const message = `${narrows ? "can no longer be" : "can now be"} ${quoted(hindered)}`;
@@ -55,11 +60,11 @@ export function enumDifferences(
       kind: "enum-value-removed",
       message: `can no longer be ${quoted(unlisted)}`,
     });
-  else if (keepsNone && breaks)
+  else if ((keepsNone || dropped.length > 0) && breaks)
     differences.push({
       ...about(unlisted),
       kind: "constraint-relaxed",
-      message: `is now ${quoted(unlisted)} instead of ${quoted(listed)}`,
+      message: `is now ${quoted(unlisted)} instead of ${quoted(keepsNone ? listed : dropped)}`,
     });
   else
     differences.push({

@@ -1,6 +1,14 @@
 import type { JsonPath } from "@specbound/contract";
 import type { Written } from "../normalise/same.js";
-import { type Constraint, only, type Shape, typeOf, VALUE_TYPES, type ValueType } from "./constraint.js";
+import {
+  type Constraint,
+  type Origin,
+  only,
+  type Shape,
+  typeOf,
+  VALUE_TYPES,
+  type ValueType,
+} from "./constraint.js";
 
 /** Several unions are multiplied out up to this many shapes of a type; beyond it they stay choices. */
 const MOST_SHAPES = 24;
@@ -55,9 +63,9 @@ export function whereType(type: ValueType, constraints: readonly Constraint[]): 
   return ofShapes(everyType((each) => (each === type ? constraints : [])));
 }
 
-export function oneOfValues(values: readonly unknown[]): Formula {
+export function oneOfValues(values: readonly unknown[], origin?: Origin): Formula {
   const shapes = everyType((type) => [
-    { op: "values", values: values.filter((each) => typeOf(each) === type) },
+    { op: "values", values: values.filter((each) => typeOf(each) === type), origin },
   ]);
   return ofShapes(shapes.filter(({ type }) => values.some((each) => typeOf(each) === type)));
 }

@@ -63,18 +63,18 @@ function selection({ property, choices, fallback }: Discriminator, schema: unkno
   const own = [...choices].filter(([, schemas]) => schemas.includes(schema)).map(([tag]) => tag);
   const takesTheRest = fallback === undefined ? own.length === 0 : schema === fallback;
   const others = [...choices.keys()].filter((tag) => !own.includes(tag));
-  const formula = takesTheRest ? not(tagged(others)) : tagged(own);
+  const formula = takesTheRest ? not(tagged(others)) : tagged(own, origin);
   const present: Constraint[] =
     fallback === undefined || takesTheRest ? [] : [{ op: "has", name: property, origin }];
   return whereType("object", [{ op: "member", key: property, formula, origin }, ...present]);
 }
 
 // The runtime selects by a tag's text, so `1` and `true` select as "1" and "true" do.
-function tagged(tags: readonly string[]): Formula {
+function tagged(tags: readonly string[], origin?: Origin): Formula {
   const scalars = tags
     .filter((tag) => /^(-?(0|[1-9]\d*)|true|false|null)$/.test(tag))
     .map((tag) => JSON.parse(tag));
-  return oneOfValues([...tags, ...scalars]);
+  return oneOfValues([...tags, ...scalars], origin);
 }
 
 /** A parent that is used directly also applies the heir that its discriminator names. */
