@@ -177,6 +177,24 @@ test("only listed origins, and the server's own if it cannot have been rebound, 
   expect(await statusWith({ origin: "http://other.example", host: "other.example" })).toBe(403);
 });
 
+test("a batch that cancels its own call is still answered", async () => {
+  const { server } = await serveTools({ "/a": { get: tool("a") } });
+  const json = [
+    { jsonrpc: "2.0", id: 1, method: "tools/call", params: { name: "a" } },
+    { jsonrpc: "2.0", method: "notifications/cancelled", params: { requestId: 1 } },
+  ];
+  expect((await server.call("/mcp", { json, headers: ACCEPT })).body).toMatchObject({
+    id: 1,
+    result: { isError: false },
+  });
+});
+
+test("a tool takes empty parts that it has no use for, but no others", async () => {
+  const { call } = await serveTools({ "/a": { get: tool("a") } });
+  expect((await call("a", { path: {}, query: {}, headers: {}, body: {} })).isError).toBe(false);
+  expect((await call("a", { body: { sku: "a" } })).structuredContent.code).toBe("MALFORMED_REQUEST");
+});
+
 test("it works behind express.json()", async () => {
   const mount = (api) => express().use(express.json(), api.handler);
   const { call } = await serveTools({ "/a": { get: tool("a") } }, { mount });

@@ -74,6 +74,8 @@ export function createMcp(
 
     // The SDK's higher-level server wants Zod schemas, and would check arguments by rules other than the API's.
     const server = new Server({ name: title, version }, serverOptions);
+    // A cancelled call gets no answer, for which its batch would wait for ever.
+    server.removeNotificationHandler("notifications/cancelled");
     server.setRequestHandler(ListToolsRequestSchema, () => ({
       tools: [...tools.values()]
         .filter(({ operation }) => allowed.has(operation))

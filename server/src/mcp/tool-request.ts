@@ -24,7 +24,7 @@ export async function toolRequest(
 ): Promise<RawRequest> {
   const { operation, input } = tool;
   const known = [...Object.keys(GROUPS), ...(input.body ? ["body"] : [])];
-  const stray = Object.keys(args).find((name) => !known.includes(name) && args[name] !== null);
+  const stray = Object.keys(args).find((name) => !known.includes(name) && !isBlank(args[name]));
   if (stray !== undefined)
     throw malformed(
       `This tool has no argument "${echo(stray)}". Its arguments go under ${known.join(", ")}.`,
@@ -65,6 +65,11 @@ export async function toolRequest(
     if (arrivesAsSent(service, tool, request, values)) return request;
   }
   throw invalid("path", [...write("path").keys()].join(", "), "would not reach this operation as given");
+}
+
+// Callers that always send all four parts put one of these where they have nothing to say.
+function isBlank(value: unknown): boolean {
+  return value === null || (isObject(value) && Object.keys(value).length === 0);
 }
 
 function filled(values: ReadonlyMap<string, string>, name: string): string {
