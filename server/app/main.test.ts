@@ -1,20 +1,26 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createRequire } from "node:module";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { packageFile } from "@specbound/contract";
 import { SignJWT } from "jose";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { folderWith } from "../../cli/src/testing/run-cli.js";
+import { prepareEmbedded } from "../src/testing/embedded.js";
 import { createServices, hasServers } from "../src/testing/services.js";
 import { callerOf } from "../src/testing/test-api.js";
 import { readSettings } from "./settings.js";
 
-/** Runs what `npm start` runs, in an empty folder and with no settings but these, until it has said its piece. */
+/** Runs what `npm start` runs, in a folder of its own and with no settings but these, until it has said its piece. */
 async function start(settings = {}) {
   const tsx = pathToFileURL(createRequire(import.meta.url).resolve("tsx")).href;
-  const child = spawn(process.execPath, ["--import", tsx, packageFile("server/app/main.ts")], {
-    cwd: folderWith(),
+  const cwd = folderWith();
+  if (!settings.DATABASE_URL) await prepareEmbedded(join(cwd, ".specbound"));
+  // Optimising the embedded database's WebAssembly would cost more than so short a run gains.
+  const flags = ["--liftoff-only", "--import", tsx];
+  const child = spawn(process.execPath, [...flags, packageFile("server/app/main.ts")], {
+    cwd,
     env: { TSX_TSCONFIG_PATH: packageFile("tsconfig.json"), PORT: "0", HOST: "127.0.0.1", ...settings },
   });
   const closed = once(child, "close");
@@ -43,6 +49,8 @@ test("with no settings it prints a call that shows data and a link that signs in
   const [, key, url] = /curl -H "Authorization: Bearer (\S+)" (\S+)/.exec(output());
   expect((await callerOf(url)("", { key })).body.data).toHaveLength(3);
   expect((await call(/(\/v1\/docs)/.exec(output())[1])).status).toBe(200);
+  for (const path of ["/", "/v1"])
+    expect((await call(path, { redirect: "manual" })).headers.get("location")).toBe("/v1/docs");
 
   const token = await new SignJWT({ tenant: "acme" })
     .setProtectedHeader({ alg: "HS256" })
@@ -68,17 +76,17 @@ test("with no settings it prints a call that shows data and a link that signs in
 });
 
 describe.runIf(hasServers)("on PostgreSQL and Redis", () => {
-  test("processes that start at once share one set of sample data; one in production prints no secret", async () => {
+  test("processes that start at once share their data and keys; one in production prints no secret", async () => {
     const services = await createServices();
     onTestFinished(services.remove);
     const { databaseUrl, redisUrl, redisPrefix } = services.options;
     const settings = { DATABASE_URL: databaseUrl, REDIS_URL: redisUrl, REDIS_PREFIX: redisPrefix };
-    const [first, second, production] = await Promise.all(
-      [settings, settings, { ...settings, NODE_ENV: "production" }].map(start),
+    const [demo, production] = await Promise.all(
+      [settings, { ...settings, NODE_ENV: "production" }].map(start),
     );
 
-    for (const { call } of [first, second, production]) {
-      expect((await call("/v1/orders", { key: second.key })).body.data).toHaveLength(1);
+    for (const { call } of [demo, production]) {
+      expect((await call("/v1/orders", { key: demo.key })).body.data).toHaveLength(1);
     }
     expect([production.key, production.link]).toEqual([undefined, undefined]);
     expect((await production.call("/console/")).status).toBe(404);

@@ -22,6 +22,8 @@ export async function startDemo({ api, app, url, internalSecret }: Running): Pro
   const expiresAt = new Date(Date.now() + KEY_LIFE_DAYS * 86_400_000);
   const { secret } = await api.keys.create({ tenant, name: "npm start", scopes: ["*"], expiresAt });
 
+  app.get(["/", "/v1"], (_request, response) => response.redirect("/v1/docs"));
+
   const session = createSession("/console/");
   const owner = { tenant, userId: "owner" };
   app.get("/sign-in", session.signIn);
