@@ -4,6 +4,7 @@ import express from "express";
 import { middleware } from "express-openapi-validator";
 import { ApiError, createApi } from "specbound/server";
 import { expect, onTestFinished, test } from "vitest";
+import { createEmbedded } from "../server/src/testing/embedded.js";
 import { createServices, hasServers } from "../server/src/testing/services.js";
 import { callerOf, ok, specOf } from "../server/src/testing/test-api.js";
 
@@ -114,8 +115,8 @@ test("the moved operation refuses what it did, in the old shape, with 422 in pla
 });
 
 test("a moved operation takes policies, and the old validator lives with them", async () => {
-  const services = hasServers ? await createServices() : undefined;
-  if (services) onTestFinished(services.remove);
+  const services = await (hasServers ? createServices() : createEmbedded());
+  onTestFinished(services.remove);
   const buckets = { writes: { limit: 2, window: "1h" } };
   const spec = notesSpec(
     { "x-idempotency": "optional", "x-rate-limit": ["writes"] },
@@ -123,7 +124,7 @@ test("a moved operation takes policies, and the old validator lives with them", 
   );
   let created = 0;
   const handlers = { ...firstStep.handlers, createNote: () => ({ status: 200, body: { id: ++created } }) };
-  const api = await createApi({ ...firstStep, databaseUrl: "memory:", ...services?.options, spec, handlers });
+  const api = await createApi({ ...firstStep, ...services.options, spec, handlers });
   const call = await startService(spec, api);
   const create = () =>
     call("/api/notes", { key: "ada", json: { text: "hi" }, headers: { "idempotency-key": "k" } });

@@ -4,11 +4,12 @@ import { expect, it, onTestFinished } from "vitest";
 import { createStorefront } from "../server/app/index.js";
 import { tryOperation } from "../server/src/reference/testing/drive-docs.js";
 import { hasBrowser, launchBrowser } from "../server/src/testing/browser.js";
+import { createEmbedded } from "../server/src/testing/embedded.js";
 import { createServices, hasServers } from "../server/src/testing/services.js";
 
 async function serveStorefront() {
-  const services = hasServers ? await createServices() : undefined;
-  const api = await createStorefront({ databaseUrl: "memory:", ...services?.options, logger: false });
+  const services = await (hasServers ? createServices() : createEmbedded());
+  const api = await createStorefront({ ...services.options, logger: false });
   const user = () => ({
     tenant: "acme",
     userId: "admin@acme.example",
@@ -17,7 +18,7 @@ async function serveStorefront() {
   });
   const app = express().use(api.handler, await createManagement(api, { user }));
   const { url, close } = await listen(api, { app, port: 0, host: "127.0.0.1", signals: [] });
-  onTestFinished(() => close().then(services?.remove));
+  onTestFinished(() => close().then(services.remove));
   return url;
 }
 

@@ -16,6 +16,7 @@ import { promisify } from "node:util";
 import { packageFile } from "@specbound/contract";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import manifest from "../package.json" with { type: "json" };
+import { prepareEmbedded } from "../server/src/testing/embedded.js";
 
 const TARBALL = `specbound-${manifest.version}.tgz`;
 const INSTALL = ["install", "--prefer-offline", "--no-audit", "--no-fund", "--no-update-notifier"];
@@ -38,6 +39,7 @@ const env = Object.fromEntries(
 
 const root = realpathSync(mkdtempSync(join(tmpdir(), "specbound-package-")));
 const project = join(root, "project");
+const other = join(project, "other");
 
 async function run(cwd, command, ...args) {
   const done = promisify(execFile)(command, args, { cwd, env, maxBuffer: 2 ** 24 });
@@ -62,6 +64,8 @@ beforeAll(async () => {
   await run(root, "npm", ...INSTALL, "--prefix", project, `./${TARBALL}`);
   await specbound("init");
   await run(project, "npm", ...INSTALL);
+  cpSync(packageFile("spec"), join(other, "spec"), { recursive: true });
+  await specbound("init", "other");
 }, SLOW);
 afterAll(() => rmSync(root, { recursive: true, force: true }), SLOW);
 
@@ -72,14 +76,23 @@ test("the project has the files that packing tends to lose, and keeps its depend
   expect(dependencies.specbound).toBe(`file:../${TARBALL}`);
 });
 
-test.concurrent("it is lint-clean and up to date, and type-checks with specbound's declarations", {
+test("a project in a folder of its own, from its own spec, carries the whole package", async () => {
+  const { dependencies } = JSON.parse(readFileSync(join(other, "package.json"), "utf8"));
+  expect(dependencies.specbound).toBe(`file:vendor/${TARBALL}`);
+  const contents = async (folder) => (await run(folder, "tar", "-tzf", TARBALL)).split("\n").sort();
+  expect(await contents(join(other, "vendor"))).toEqual(await contents(root));
+});
+
+test.concurrent("it is lint-clean and up to date, and both projects type-check with specbound's declarations", {
   timeout: SLOW,
 }, async () => {
   const tsconfig = join(project, "tsconfig.json");
-  writeFileSync(
-    tsconfig,
-    readFileSync(tsconfig, "utf8").replace('"skipLibCheck": true', '"skipLibCheck": false'),
-  );
+  const { compilerOptions, include } = JSON.parse(readFileSync(tsconfig, "utf8"));
+  const ofBoth = {
+    compilerOptions: { ...compilerOptions, skipLibCheck: false, skipDefaultLibCheck: true },
+    include: include.flatMap((folder) => [folder, `other/${folder}`]),
+  };
+  writeFileSync(tsconfig, JSON.stringify(ofBoth));
   expect(await run(project, "npm", "run", "generate")).toContain("up to date");
   expect(await run(project, "npm", "run", "check")).toContain("No problems.");
 });
@@ -91,6 +104,7 @@ test.concurrent("its own tests pass", { timeout: SLOW }, async () => {
 test.concurrent("it serves, and a key from the command works through the SDK", { timeout: SLOW }, async ({
   onTestFinished,
 }) => {
+  await prepareEmbedded(join(project, ".specbound"));
   const dev = spawn(join(project, "node_modules/.bin/specbound"), ["dev"], {
     cwd: project,
     env: { ...env, PORT: "0", HOST: "127.0.0.1" },
@@ -121,19 +135,3 @@ test.concurrent("it serves, and a key from the command works through the SDK", {
   dev.kill("SIGINT");
   expect(await closed).toEqual([0, null]);
 });
-
-test(
-  "a project in a folder of its own, from its own spec, carries the whole package and type-checks",
-  async () => {
-    const other = join(project, "other");
-    cpSync(packageFile("spec"), join(other, "spec"), { recursive: true });
-    await specbound("init", "other");
-
-    const { dependencies } = JSON.parse(readFileSync(join(other, "package.json"), "utf8"));
-    expect(dependencies.specbound).toBe(`file:vendor/${TARBALL}`);
-    const contents = async (folder) => (await run(folder, "tar", "-tzf", TARBALL)).split("\n").sort();
-    expect(await contents(join(other, "vendor"))).toEqual(await contents(root));
-    expect(await run(other, join(project, "node_modules/.bin/tsc"))).toBe("");
-  },
-  SLOW,
-);

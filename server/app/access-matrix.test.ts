@@ -42,11 +42,15 @@ async function furnish(tenant = randomUUID(), environment = "live") {
   return { shop, ids: { products: product.id, inventory: sku, orders: order.id, deployments: ready } };
 }
 
+async function furnishThree() {
+  const live = await furnish();
+  return { live, sandbox: await furnish(live.shop.tenant, "test"), other: await furnish() };
+}
+
 let shared;
 let tables;
 beforeAll(async () => {
-  const live = await furnish();
-  shared = { live, test: await furnish(live.shop.tenant, "test"), other: await furnish() };
+  shared = await furnishThree();
   const all = await server.api.db.introspection.getTables();
   tables = all.filter(({ schema }) => schema === "public").map(({ name }) => name);
 });
@@ -121,11 +125,9 @@ describe.each(contract.operations)("$id", (operation) => {
       if (kind.codes[state]) return `401 ${kind.codes[state]}`;
       return readOnly ? "403 READ_ONLY_KEY" : ifAllowed;
     };
-    // Calls that can change a shop get shops of their own.
     const writes = operation.method !== "GET" && requirement && !readOnly;
-    const live = writes ? await furnish() : shared.live;
-    const sandbox = writes ? await furnish(live.shop.tenant, "test") : shared.test;
-    const other = writes ? await furnish() : shared.other;
+    // A write that names nothing succeeds in the stranger's own shop, which must then be no shared one.
+    const { live, sandbox, other } = writes && !namesAThing ? await furnishThree() : shared;
     const as =
       ({ shop }, { scopes = ALL_SCOPES, state } = {}) =>
       (request) =>
@@ -169,7 +171,7 @@ describe.each(contract.operations)("$id", (operation) => {
       );
     }
 
-    const own = writes && !namesAThing ? await furnish() : live;
+    const own = writes ? await furnish() : live;
     const { answer } = await attempt(operation, own, as(own, { scopes: operation.scopes }));
     expect(answer, "valid, with just the scopes that it needs").toEqual(expected("valid", success));
   });

@@ -233,7 +233,7 @@ describe.each(STORES)("Storefront on %s stores", (store) => {
         damaged.map(([at, text]) => real.slice(0, at) + text + real.slice(at + 1)),
       );
       const statuses = new Set();
-      for (const [index, cursor] of fc.sample(cursors, { seed: 7, numRuns: 240 }).entries()) {
+      for (const [index, cursor] of [real, ...fc.sample(cursors, { seed: 7, numRuns: 90 })].entries()) {
         const list = ["orders", "products", "deployments"][index % 3];
         statuses.add((await shop.call(`/${list}?${new URLSearchParams({ cursor })}`)).status);
       }

@@ -3,6 +3,7 @@ import { join, resolve } from "node:path";
 import { packageFile } from "@specbound/contract";
 import { listen } from "specbound/server";
 import { expect, onTestFinished, test } from "vitest";
+import { createEmbedded } from "../../../server/src/testing/embedded.js";
 import { createServices, hasServers } from "../../../server/src/testing/services.js";
 import { dependencyOnSelf } from "../init/dependency.js";
 import { folderWith, runCli } from "../testing/run-cli.js";
@@ -82,10 +83,9 @@ test.each([
 
 async function serveProject(root) {
   const { startApi } = await import(join(root, "src/api.ts"));
-  // The embedded database takes seconds to start.
-  const services = hasServers ? await createServices() : undefined;
-  onTestFinished(() => services?.remove());
-  const api = await startApi({ databaseUrl: services?.options.databaseUrl ?? "memory:", logger: false });
+  const services = await (hasServers ? createServices() : createEmbedded());
+  onTestFinished(services.remove);
+  const api = await startApi({ ...services.options, logger: false });
   const { url, close } = await listen(api, { port: 0, host: "127.0.0.1", signals: [] });
   onTestFinished(close);
   return { api, url };

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { createClient } from "@specbound/storefront";
 import { listen } from "specbound/server";
 import { afterAll, beforeAll } from "vitest";
+import { createEmbedded } from "../../src/testing/embedded.js";
 import { createServices } from "../../src/testing/services.js";
 import { callerOf } from "../../src/testing/test-api.js";
 import { createStorefront } from "../index.js";
@@ -27,9 +28,8 @@ export function serveStorefront(store, options = () => ({})) {
     },
   };
   beforeAll(async () => {
-    services = store === "servers" ? await createServices() : undefined;
-    const stores = services?.options ?? { databaseUrl: "memory:" };
-    server.api = await createStorefront({ ...stores, logger: false, ...(await options()) });
+    services = await (store === "servers" ? createServices() : createEmbedded());
+    server.api = await createStorefront({ ...services.options, logger: false, ...(await options()) });
     ({ url: server.url, close } = await listen(server.api, { port: 0, host: "127.0.0.1", signals: [] }));
   });
   afterAll(async () => {
