@@ -35,6 +35,7 @@ const REAL_NPM = 'PATH=${PATH#*:} exec npm "$@"';
 const NPM = `#!/bin/sh
 case $1 in
   ci | install) ;;
+  config) echo "$npm_config_registry" ;;
   publish) cp "$2" "$HOME/published.tgz"; echo "npm $*"; cat .npmrc ;;
   *) ${REAL_NPM} ;;
 esac
