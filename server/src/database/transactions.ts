@@ -24,6 +24,9 @@ interface Scope extends ConnectionSource {
   state: "open" | "committed" | "ended";
 }
 
+// How long after a rollback the work that it left running is still recognised, and refused.
+const STRAGGLER_MS = 60_000;
+
 let savepoints = 0;
 
 /** Leases of a transaction's connection. They take turns, or one's rollback would undo another's writes. */
@@ -61,6 +64,11 @@ function isWithin(inner: Scope | undefined, outer: Scope): inner is Scope {
 
 export function createTransactions<Tables>(): Transactions<Tables> {
   const ambient = new AsyncLocalStorage<Scope>();
+  // Before Node 24 the storage slows every promise in the process, so it is off while no transaction needs it.
+  let users = 0;
+  const leave = (): void => {
+    if (--users === 0) ambient.disable();
+  };
 
   // Work that is left running goes on outside after a commit, but must not write after a rollback.
   function current(): Scope | undefined {
@@ -87,6 +95,7 @@ export function createTransactions<Tables>(): Transactions<Tables> {
       return isWithin(inner, scope) ? inner : scope;
     };
     let result: T;
+    users++;
     try {
       await connection.query(begin);
       result = await ambient.run(scope, () => work(kyselyFor(scope, innermost, true)));
@@ -104,6 +113,8 @@ export function createTransactions<Tables>(): Transactions<Tables> {
       throw error;
     } finally {
       connection.release();
+      if (scope.state === "committed") leave();
+      else setTimeout(leave, STRAGGLER_MS).unref();
     }
     for (const effect of scope.effects) afterCommit(effect, parent);
     return result;
