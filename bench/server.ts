@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { randomUUID } from "node:crypto";
 import autocannon from "autocannon";
 import { interleave, median, report } from "./measure.js";
-import { ANSWER, BODY, type Running, withServers } from "./servers/launch.js";
+import { ANSWER, BODY, type Launch, type Running, withServers } from "./servers/launch.js";
 
 const ROUNDS = 5;
 const SECONDS = 3;
@@ -35,6 +35,21 @@ async function load(
     "every answer must be right",
   );
   return { rate: result["2xx"] / result.duration, p99: result.latency.p99 };
+}
+
+// A machine's speed drifts by more than the difference looked for, so the two take many short turns.
+async function reportFlatness(launch: Launch): Promise<void> {
+  const pair = [await launch("specbound on node:http", 30), await launch("specbound on node:http", 1000)];
+  for (const server of pair) await load(server);
+  const [small = [], large = []] = await interleave(
+    15,
+    pair.map((server) => () => load(server, { duration: 1 })),
+  );
+  const ratio = median(large.map(({ rate }, round) => rate / (small[round]?.rate ?? Number.NaN)));
+  report("specbound at 1,000 operations beside itself at 30", `${ratio.toFixed(2)}×`, {
+    text: "0.9×",
+    met: ratio >= 0.9,
+  });
 }
 
 /** A validated JSON POST with key, scope, limit and log, on each stack in turn. */
@@ -77,11 +92,7 @@ export function run(): Promise<void> {
         target === undefined ? undefined : { text: `${target}×`, met: ratio >= target },
       );
     }
-    const flatness = rateOf("specbound on node:http", 1000) / rateOf("specbound on node:http", 30);
-    report("specbound at 1,000 operations beside itself at 30", `${flatness.toFixed(2)}×`, {
-      text: "0.9×",
-      met: flatness >= 0.9,
-    });
+    await reportFlatness(launch);
 
     const writer = await launch("specbound on node:http", 30);
     const withNewKey = (request: autocannon.Request): autocannon.Request => ({
