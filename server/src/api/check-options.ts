@@ -37,7 +37,8 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** For callers without types: `redisURL` would otherwise leave each process counting by itself, and nobody told. */
 export function checkOptions(options: Pick<ApiOptions, "deadlineMs" | "poolSize">): void {
-  for (const name of Object.keys(options).filter((each) => !KNOWN.includes(each))) {
+  // Short names are all near each other, and a `port` that came along in a spread is no slip for `host`.
+  for (const name of Object.keys(options).filter((each) => each.length > 5 && !KNOWN.includes(each))) {
     const hint = didYouMean(name, KNOWN);
     if (hint) throw new InputError(`createApi has no option "${name}".${hint}`);
   }

@@ -32,6 +32,7 @@ describe("mounting", () => {
   it("serves under basePath, and on its own host name only", async () => {
     const { call } = await serveWith(echo, {
       basePath: "beta/",
+      port: "passed over, as other short names are",
       host: "api.example.com",
       trustProxy: "loopback",
     });

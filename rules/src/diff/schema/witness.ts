@@ -34,7 +34,7 @@ function replace(member: unknown, { key, value }: Surroundings): unknown {
   return typeof value === "object" ? { ...value, [key]: member } : undefined;
 }
 
-export function isModest(value: unknown): boolean {
+function isModest(value: unknown): boolean {
   let members = 0;
   const visit = (each: unknown, depth: number): boolean =>
     typeof each !== "object" ||

@@ -54,7 +54,7 @@ export function ofType(type: ValueType, constraints: readonly Constraint[]): For
   return ofShapes([{ type, constraints, parts: [] }]);
 }
 
-export function everyType(constraintsOf: (type: ValueType) => readonly Constraint[]): Shape[] {
+function everyType(constraintsOf: (type: ValueType) => readonly Constraint[]): Shape[] {
   return VALUE_TYPES.map((type) => ({ type, constraints: constraintsOf(type), parts: [] }));
 }
 
