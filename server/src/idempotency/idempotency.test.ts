@@ -137,6 +137,7 @@ describe.each(STORES)("idempotency on %s stores", (store) => {
       1,
     ]);
     const failed = action(({ db }) => sql`select 1/0`.execute(db).catch(() => ({ status: 409, body: {} })));
+    expect((await failed.send({ path: "/drafts", id: "" })).status).toBe(409);
     expect((await failed.send()).status).toBe(409);
     expect((await failed.send()).headers.get("idempotent-replayed")).toBe("true");
   });

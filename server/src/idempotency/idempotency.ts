@@ -14,7 +14,7 @@ import { claim, findRecord, type StoredReply, saveRecord } from "./records.js";
 /** Runs the handler, and makes its result ready for the wire. */
 export type Respond = (call: Call, transaction?: RuntimeDb) => Promise<Reply>;
 
-/** Carries a returned 5xx out of the transaction, so that it rolls back. */
+/** Carries a reply out of a transaction that must roll back. */
 class RolledBack {
   constructor(readonly reply: Reply) {}
 }
@@ -60,6 +60,16 @@ export function idempotency({ database, now }: Stores): (operation: Operation, r
   async function run(call: Call, db: RuntimeDb, respond: Respond): Promise<Reply> {
     const reply = await respond(call, db);
     if (reply.status >= 500) throw new RolledBack(reply);
+    return reply;
+  }
+
+  async function runUnstored(call: Call, db: RuntimeDb, respond: Respond): Promise<Reply> {
+    const reply = await run(call, db, respond);
+    if (reply.status < 400) return reply;
+    // A refusal stands even if the handler caught a failed statement, after which nothing can be committed.
+    await sql`select 1`.execute(db).catch((error: unknown) => {
+      throw sqlStateOf(error) === IN_FAILED_TRANSACTION ? new RolledBack(reply) : error;
+    });
     return reply;
   }
 
@@ -124,7 +134,7 @@ export function idempotency({ database, now }: Stores): (operation: Operation, r
       try {
         if (key !== undefined) return await once(call, respond, key);
         // Without a key nothing is stored, but the handler can count on its transaction all the same.
-        return await database.transaction((db) => run(call, db, respond), call.timeLeftMs());
+        return await database.transaction((db) => runUnstored(call, db, respond), call.timeLeftMs());
       } catch (error) {
         if (error instanceof RolledBack) return error.reply;
         throw error;
