@@ -1,4 +1,5 @@
 import { cpus, totalmem } from "node:os";
+import { messageOf } from "@specbound/contract";
 
 const BENCHMARKS: Readonly<Record<string, () => Promise<{ run(): Promise<void> }>>> = {
   server: () => import("./server.js"),
@@ -23,7 +24,7 @@ for (const name of wanted.length > 0 ? wanted : Object.keys(BENCHMARKS)) {
       throw new Error(`There is no such benchmark. Choose from: ${Object.keys(BENCHMARKS).join(", ")}.`);
     await (await load()).run();
   } catch (error) {
-    console.error(`  ${error instanceof Error ? error.message : error}`);
+    console.error(`  ${messageOf(error)}`);
     process.exitCode = 1;
   }
 }

@@ -1,5 +1,5 @@
 import { type ParseArgsConfig, parseArgs } from "node:util";
-import { didYouMean, InputError } from "@specbound/contract";
+import { didYouMean, InputError, messageOf } from "@specbound/contract";
 
 /** 0: fine. 1: findings. Exit code 2 comes from throwing `InputError`. */
 export type ExitCode = 0 | 1;
@@ -46,7 +46,7 @@ export function parseArguments<const O extends Options>(
   try {
     parsed = parseArgs({ args: [...args], options, allowPositionals: true });
   } catch (error) {
-    throw new InputError(error instanceof Error ? error.message : String(error));
+    throw new InputError(messageOf(error));
   }
   const missing = positionals[parsed.positionals.length];
   if (missing !== undefined && !missing.startsWith("["))

@@ -16,6 +16,7 @@ export { readSunset, type Sunset } from "./extensions/sunset.js";
 export { isImplied, withImplied } from "./implied/with-implied.js";
 export { InputError } from "./input-error.js";
 export { asArray, asObject, asString, isObject, type JsonObject, type JsonPath, valueAt } from "./json.js";
+export { messageOf } from "./message-of.js";
 export type * from "./model.js";
 export { packageFile } from "./package-file.js";
 export { ContractError, type Problem } from "./problem.js";

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { InputError, isObject } from "@specbound/contract";
+import { InputError, isObject, messageOf } from "@specbound/contract";
 import type { Migrations } from "specbound/server";
 import { choice, type ExitCode, parseArguments, type Terminal } from "../command.js";
 import { STORE_HELP, STORE_OPTIONS, withStores } from "../stores.js";
@@ -19,7 +19,7 @@ async function importMigrations(path: string, cwd: string): Promise<Migrations> 
   const { tsImport } = await import("tsx/esm/api");
   const module = await tsImport(pathToFileURL(resolve(cwd, path)).href, import.meta.url).catch(
     (error: unknown) => {
-      throw new InputError(`${path}: ${error instanceof Error ? error.message : error}`);
+      throw new InputError(`${path}: ${messageOf(error)}`);
     },
   );
   const migrations = module.migrations ?? module.default?.migrations;

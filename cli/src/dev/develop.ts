@@ -1,5 +1,6 @@
 import { dirname, relative, resolve, sep } from "node:path";
 import { isDeepStrictEqual } from "node:util";
+import { messageOf } from "@specbound/contract";
 import { loadSpec } from "@specbound/contract/load";
 import type { Terminal } from "../command.js";
 import { generate } from "../generate/index.js";
@@ -47,7 +48,7 @@ export async function develop(
       return changed;
     } catch (error) {
       broken = true;
-      terminal.warn(error instanceof Error ? error.message : String(error));
+      terminal.warn(messageOf(error));
       terminal.warn(`${server?.running ? "Still serving the last good spec. " : ""}Waiting for a fix.`);
       return false;
     }

@@ -2,9 +2,10 @@ import { randomUUID } from "node:crypto";
 import { appendFileSync } from "node:fs";
 import { githubAnnotation, groupChanges } from "@specbound/rules/diff";
 import type { Terminal } from "../command.js";
+import { printable } from "../printable.js";
 import { formatMarkdown } from "./markdown.js";
 import { type Outcome, summaryOf } from "./outcome.js";
-import { detailsOf, printable } from "./text.js";
+import { detailsOf } from "./text.js";
 
 // GitHub refuses a comment above 65,536 characters, and drops a step's summary above 1 MiB.
 const COMMENT_BYTES = 60_000;

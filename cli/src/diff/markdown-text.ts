@@ -1,4 +1,4 @@
-import { printable } from "./text.js";
+import { printable } from "../printable.js";
 
 /** A code span, inside which nothing is markup, a link or a mention. */
 export function span(text: string): string {

@@ -1,4 +1,5 @@
 import { CONFIG_FILE, type Finding, groupChanges } from "@specbound/rules/diff";
+import { printable } from "../printable.js";
 import {
   callersOf,
   describeCallers,
@@ -9,14 +10,6 @@ import {
   summaryOf,
 } from "./outcome.js";
 import { showWitness } from "./witness.js";
-
-/** Control characters are shown, not sent: a terminal or a CI runner would obey them. */
-export function printable(line: string): string {
-  return line.replace(
-    /\p{Cc}/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-}
 
 export function formatText(outcome: Outcome): string {
   const { report, release } = outcome;

@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, relative } from "node:path";
-import { InputError } from "@specbound/contract";
+import { InputError, messageOf } from "@specbound/contract";
 import { NOTICE } from "./source-text.js";
 
 export interface OutputFile {
@@ -59,5 +59,5 @@ function codeOf(error: unknown): string {
 }
 
 function causeOf(error: unknown): string {
-  return CAUSES.get(codeOf(error)) ?? (error instanceof Error ? error.message : String(error));
+  return CAUSES.get(codeOf(error)) ?? messageOf(error);
 }

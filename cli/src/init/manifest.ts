@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename, join, relative } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { asObject, InputError, isObject, type JsonObject, packageFile } from "@specbound/contract";
+import { asObject, InputError, isObject, type JsonObject, messageOf, packageFile } from "@specbound/contract";
 import { readText } from "../generate/output.js";
 
 /** A project's package.json, or the start of one. */
@@ -38,9 +38,7 @@ export function readManifest(root: string, cwd: string): Manifest {
     if (!isObject(fields)) throw new Error("it must hold an object");
     return { fields, indent: /^[ \t]+(?=")/m.exec(text)?.[0] ?? "  " };
   } catch (error) {
-    throw new InputError(
-      `cannot read ${relative(cwd, path)}: ${error instanceof Error ? error.message : error}.`,
-    );
+    throw new InputError(`cannot read ${relative(cwd, path)}: ${messageOf(error)}.`);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { RequestListener } from "node:http";
-import { type Contract, type Operation, readContract, withImplied } from "@specbound/contract";
+import { type Contract, messageOf, type Operation, readContract, withImplied } from "@specbound/contract";
 import { ApiError } from "../../../server/src/errors/api-error.js";
 import { errorReply } from "../../../server/src/errors/error-reply.js";
 import { createCors, preflightMethod } from "../../../server/src/http/cors.js";
@@ -65,10 +65,7 @@ export function createMock(written: Contract, log: (line: string) => void): Requ
       const refusal =
         error instanceof ApiError
           ? error
-          : new ApiError(
-              "INTERNAL_ERROR",
-              `The mock cannot answer: ${error instanceof Error ? error.message : error}`,
-            );
+          : new ApiError("INTERNAL_ERROR", `The mock cannot answer: ${messageOf(error)}`);
       note = ` ${refusal.code}`;
       return errorReply(refusal, requestId);
     });

@@ -2,6 +2,7 @@ import { builtInExtensions } from "../extensions/built-in.js";
 import { checkExtension, type Extension, readExtension } from "../extensions/extension.js";
 import { sunsetExtension } from "../extensions/sunset.js";
 import { asObject, type JsonObject, type JsonPath, valueAt } from "../json.js";
+import { messageOf } from "../message-of.js";
 import type { Contract, Operation } from "../model.js";
 import type { Problem } from "../problem.js";
 import { nearest } from "../suggest.js";
@@ -81,7 +82,7 @@ function checkKey(
   try {
     return checkExtension(extension, owner, at);
   } catch (error) {
-    const message = `the schema of ${key} cannot be used: ${error instanceof Error ? error.message : error}.`;
+    const message = `the schema of ${key} cannot be used: ${messageOf(error)}.`;
     return [{ rule: "extension-shape", at: ["x-specbound", "extensions", key], message }];
   }
 }

@@ -3,6 +3,7 @@ import { readFile, stat } from "node:fs/promises";
 import { relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { InputError } from "../input-error.js";
+import { messageOf } from "../message-of.js";
 import { LIMITS, PAST_LIMIT } from "./limits.js";
 import type { FileSource, LoadOptions } from "./spec.js";
 import { parseFile, type SpecFile } from "./spec-file.js";
@@ -92,7 +93,7 @@ async function download(url: URL): Promise<Uint8Array> {
     throw new Error(`status ${response.status}`);
   } catch (error) {
     const cause = error instanceof Error && error.cause instanceof Error ? error.cause : error;
-    throw new Unavailable(`could not be fetched: ${cause instanceof Error ? cause.message : cause}`);
+    throw new Unavailable(`could not be fetched: ${messageOf(cause)}`);
   }
 }
 

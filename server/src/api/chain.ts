@@ -2,7 +2,7 @@ import type { Contract, Operation } from "@specbound/contract";
 import { scopes } from "../auth/scopes.js";
 import { authentication, type SignInSettings } from "../auth/sign-in.js";
 import type { Throttle } from "../auth/throttle.js";
-import { ApiError } from "../errors/api-error.js";
+import { type ApiError, unavailable } from "../errors/api-error.js";
 import { deprecation } from "../http/deprecation.js";
 import type { HandlerResult, Reply } from "../http/message.js";
 import { idempotency, type Respond } from "../idempotency/idempotency.js";
@@ -26,9 +26,7 @@ interface Dependencies {
 }
 
 export function deadlinePassed(): ApiError {
-  return new ApiError("UNAVAILABLE", "The request took too long. Try again.", {
-    headers: { "retry-after": "1" },
-  });
+  return unavailable("The request took too long. Try again.");
 }
 
 /** Builds each operation's chain once, holding only the steps that its spec asks for. */

@@ -1,5 +1,5 @@
 import type { Operation } from "@specbound/contract";
-import { ApiError } from "../errors/api-error.js";
+import { ApiError, unavailable } from "../errors/api-error.js";
 import { errorReply, type FormatError } from "../errors/error-reply.js";
 import { toApiError } from "../errors/to-api-error.js";
 import { type CorsRules, preflightMethod } from "../http/cors.js";
@@ -69,8 +69,7 @@ export function createDispatcher(endpoints: readonly Endpoint[], settings: Dispa
   function answer(call: Call, match: Match<Endpoint> | undefined): Reply | Promise<Reply> {
     const { request, operation } = call;
     cors?.share(request, operation, call.responseHeaders);
-    if (draining)
-      throw new ApiError("UNAVAILABLE", "The server is shutting down.", { headers: { "retry-after": "1" } });
+    if (draining) throw unavailable("The server is shutting down.");
     if (!match) throw new ApiError("NOT_FOUND", "There is nothing at this path.");
     if ("allow" in match) {
       const allow = match.allow.join(", ");

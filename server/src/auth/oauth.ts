@@ -1,6 +1,6 @@
 import { asArray, asString, InputError, type SecurityScheme } from "@specbound/contract";
 import { createRemoteJWKSet, errors, type JWTPayload, type JWTVerifyGetKey, jwtVerify } from "jose";
-import { ApiError } from "../errors/api-error.js";
+import { ApiError, unavailable } from "../errors/api-error.js";
 import type { Environment } from "./actor.js";
 import { tokenReader } from "./carrier.js";
 import type { Credential, SchemeCheck } from "./credential.js";
@@ -64,7 +64,7 @@ function issuerKeys({ issuer, jwksUrl }: OAuthOptions): JWTVerifyGetKey {
       if (cause instanceof errors.JWKSNoMatchingKey || cause instanceof errors.JWKSMultipleMatchingKeys)
         throw cause;
       const message = "The token cannot be checked, because its issuer does not answer. Try again shortly.";
-      throw new ApiError("UNAVAILABLE", message, { headers: { "retry-after": "1" }, cause });
+      throw unavailable(message, cause);
     }
   };
 }

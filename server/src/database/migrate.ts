@@ -1,4 +1,4 @@
-import { InputError } from "@specbound/contract";
+import { InputError, messageOf } from "@specbound/contract";
 import { type Migration, type MigrationProvider, Migrator, type MigratorProps, sql } from "kysely";
 import { runtimeMigrations } from "./migrations/index.js";
 import type { Pool } from "./pool.js";
@@ -42,7 +42,7 @@ export function migrate(pool: Pool, application?: Migrations): Promise<string[]>
 }
 
 function failure(cause: unknown, name: string | undefined): Error {
-  const reason = cause instanceof Error ? cause.message : String(cause);
+  const reason = messageOf(cause);
   const hint = /previously executed migration/.test(reason)
     ? " The database was migrated by a newer version."
     : "";

@@ -1,4 +1,4 @@
-import { ApiError } from "../errors/api-error.js";
+import { type ApiError, unavailable } from "../errors/api-error.js";
 
 export interface QueryResult {
   readonly command: string;
@@ -24,10 +24,7 @@ export interface Pool extends ConnectionSource {
 }
 
 export function databaseUnavailable(cause: unknown): ApiError {
-  return new ApiError("UNAVAILABLE", "The service is unavailable. Try again shortly.", {
-    headers: { "retry-after": "1" },
-    cause,
-  });
+  return unavailable("The service is unavailable. Try again shortly.", cause);
 }
 
 /** A `Connection` that ends once. `end` learns whether the connection can be used again as it is. */

@@ -58,3 +58,8 @@ export function invalidArgument(field: string, message: string): ApiError {
     data: { issues },
   });
 }
+
+/** A 503 that is worth retrying in a second. */
+export function unavailable(message: string, cause?: unknown): ApiError {
+  return new ApiError("UNAVAILABLE", message, { headers: { "retry-after": "1" }, cause });
+}

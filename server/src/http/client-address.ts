@@ -1,5 +1,5 @@
 import type { IncomingMessage } from "node:http";
-import { InputError } from "@specbound/contract";
+import { InputError, messageOf } from "@specbound/contract";
 import proxyaddr from "proxy-addr";
 
 /**
@@ -20,7 +20,7 @@ export function parseTrust(trustProxy: TrustProxy | undefined): Trust | undefine
       [trustProxy].flat().flatMap((entry) => entry.split(",").map((each) => each.trim())),
     );
   } catch (error) {
-    throw new InputError(`trustProxy: ${error instanceof Error ? error.message : error}`);
+    throw new InputError(`trustProxy: ${messageOf(error)}`);
   }
 }
 

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import type { RequestListener, Server } from "node:http";
-import { InputError } from "@specbound/contract";
+import { InputError, messageOf } from "@specbound/contract";
 import { gracefulServer } from "./graceful-server.js";
 
 export interface ListenOptions {
@@ -33,7 +33,7 @@ export async function listen(
     await once(server.listen(Number(port), host), "listening");
   } catch (error) {
     await api.close();
-    const reason = error instanceof Error ? error.message : String(error);
+    const reason = messageOf(error);
     throw new InputError(
       `Cannot listen on port ${port}: ${/EADDRINUSE/.test(reason) ? "it is in use" : reason}.`,
     );

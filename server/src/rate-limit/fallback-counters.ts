@@ -1,3 +1,4 @@
+import { messageOf } from "@specbound/contract";
 import type { Logger } from "pino";
 import type { Charge, Counters, Tally } from "./counters.js";
 import type { MemoryCounters } from "./memory-counters.js";
@@ -57,7 +58,7 @@ export function withFallback(shared: Counters, local: MemoryCounters, log: Logge
         return tally;
       } catch (error) {
         // Only the message: ioredis attaches the command, which for AUTH holds the password.
-        const reason = error instanceof Error ? error.message : String(error);
+        const reason = messageOf(error);
         if (retryAt === undefined)
           log.warn({ reason }, "Redis does not answer; this process counts rate limits by itself");
         retryAt = performance.now() + RETRY_MS;

@@ -1,7 +1,15 @@
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { isAbsolute, join, relative } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { asArray, asObject, InputError, isObject, type JsonObject, packageFile } from "@specbound/contract";
+import {
+  asArray,
+  asObject,
+  InputError,
+  isObject,
+  type JsonObject,
+  messageOf,
+  packageFile,
+} from "@specbound/contract";
 import { hasNotice, type OutputFile, readText } from "../output.js";
 import { NOTICE } from "../source-text.js";
 import type { Catalogue } from "../types/catalogue.js";
@@ -78,7 +86,7 @@ function readJson(path: string, cwd: string): JsonObject | undefined {
     const value: unknown = JSON.parse(text.replace(/^\ufeff/, ""));
     if (isObject(value)) return value;
   } catch (error) {
-    cause = error instanceof Error ? error.message : String(error);
+    cause = messageOf(error);
   }
   throw new InputError(`${relative(cwd, path)} cannot be read as JSON: ${cause}. Repair it and run again.`);
 }

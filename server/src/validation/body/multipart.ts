@@ -1,5 +1,6 @@
 import { File } from "node:buffer";
 import type { Content } from "@specbound/contract";
+import { messageOf } from "@specbound/contract";
 import type { Outline } from "@specbound/contract/schema";
 import busboy from "busboy";
 import type { RequestLimits } from "../limits.js";
@@ -68,9 +69,7 @@ function fileOf({ data, type, filename = "" }: Part, field: string, content: Con
 function splitParts(bytes: Buffer, contentType: string, limits: RequestLimits): Promise<Part[]> {
   return new Promise((resolve, reject) => {
     const fail = (error: unknown): void =>
-      reject(
-        malformed(`The multipart body cannot be read: ${error instanceof Error ? error.message : error}.`),
-      );
+      reject(malformed(`The multipart body cannot be read: ${messageOf(error)}.`));
     const parts: Part[] = [];
     try {
       busboy({

@@ -1,4 +1,5 @@
 import type { Operation, Response } from "@specbound/contract";
+import { messageOf } from "@specbound/contract";
 import type { HandlerResult, Reply } from "../../http/message.js";
 import type { Context } from "../context.js";
 import { bestMatch, parseMediaType } from "../media-type.js";
@@ -45,7 +46,7 @@ export function compileResponse(operation: Operation, context: Context, check: b
       if (faults?.length) throw new Error(faults.join("; "));
       return reply;
     } catch (error) {
-      const cause = error instanceof Error ? error.message : String(error);
+      const cause = messageOf(error);
       throw new Error(`The ${status} response of ${operation.id} breaks the spec: ${cause}.`);
     }
   };
