@@ -36,4 +36,5 @@ export {
   refusalContent,
 } from "./refusals.js";
 export { didYouMean, nearest } from "./suggest.js";
+export * from "./versions/index.js";
 export { TEST_EVENT, type WebhookEvent, webhookEvents } from "./webhook-events.js";

@@ -106,7 +106,9 @@ export interface Operation extends Part {
   readonly buckets: readonly Bucket[];
   readonly idempotency?: "required" | "optional";
   readonly pagination?: Pagination;
+  /** By its own mark, or because the whole version is. */
   readonly deprecated: boolean;
+  /** Its own or the whole version's, whichever comes first. */
   readonly sunset?: Sunset;
   /** Whether publishable keys may call it. */
   readonly publishable: boolean;

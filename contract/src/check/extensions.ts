@@ -1,7 +1,8 @@
 import { builtInExtensions } from "../extensions/built-in.js";
 import { checkExtension, type Extension, readExtension } from "../extensions/extension.js";
 import { hidesInternal, internalExtension } from "../extensions/internal.js";
-import { sunsetExtension } from "../extensions/sunset.js";
+import { settingsExtension } from "../extensions/settings.js";
+import { readSunset, sunsetExtension } from "../extensions/sunset.js";
 import { asObject, type JsonObject, type JsonPath, valueAt } from "../json.js";
 import { messageOf } from "../message-of.js";
 import type { Contract, Operation } from "../model.js";
@@ -26,6 +27,7 @@ export function checkExtensions(contract: Contract): Problem[] {
   const check = (on: string, at: JsonPath): Problem[] => checkKeys(contract, on, at);
   return [
     ...check("document", []),
+    ...checkVersionDates(contract),
     ...["info", "components", "paths"].flatMap((key) => check(`${key} object`, [key])),
     ...Object.keys(asObject(document.paths)).flatMap((path) => check("path item", ["paths", path])),
     ...[...schemes.values()].flatMap(({ at }) => check("security scheme", at)),
@@ -33,9 +35,21 @@ export function checkExtensions(contract: Contract): Problem[] {
   ];
 }
 
+function checkVersionDates({ document, settings }: Contract): Problem[] {
+  const { deprecated, sunset } = readExtension(settingsExtension, document) ?? {};
+  return [
+    ...(typeof deprecated === "string" && !settings.deprecated?.since ? ["deprecated"] : []),
+    ...(sunset !== undefined && !settings.sunset ? ["sunset"] : []),
+  ].map((key) => ({
+    rule: "extension-shape",
+    at: ["x-specbound", key],
+    message: `x-specbound.${key} has a date that is not in the calendar.`,
+  }));
+}
+
 /** One wrong level of indentation puts a key on a neighbour of the operation, where it would guard nothing. */
 export function checkOperationKeys(contract: Contract, operation: Operation): Problem[] {
-  const { at, parameters, requestBody, responses, definition, sunset } = operation;
+  const { at, parameters, requestBody, responses, definition } = operation;
   const check = (on: string, place: JsonPath): Problem[] => checkKeys(contract, on, place);
   return [
     ...check("operation", at),
@@ -44,7 +58,7 @@ export function checkOperationKeys(contract: Contract, operation: Operation): Pr
     ...(requestBody ? check("request body", requestBody.at) : []),
     ...check("responses object", [...at, "responses"]),
     ...responses.flatMap((response) => check("response", response.at)),
-    ...(!sunset && readExtension(sunsetExtension, definition)
+    ...(!readSunset(definition) && readExtension(sunsetExtension, definition)
       ? [
           {
             rule: "extension-shape",

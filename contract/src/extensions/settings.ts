@@ -1,6 +1,7 @@
 import type { JsonObject } from "../json.js";
 import type { Cors } from "./cors.js";
 import { type Extension, readExtension } from "./extension.js";
+import { dateSchema, isInCalendar, readSunset, type Sunset, sunsetExtension } from "./sunset.js";
 
 export interface Bucket {
   readonly name: string;
@@ -17,6 +18,10 @@ export interface Settings {
   readonly cors?: Cors;
   /** `problem` for refusals as RFC 9457 has them. */
   readonly errors?: "problem";
+  /** Set if the whole version is deprecated. */
+  readonly deprecated?: { readonly since?: Date };
+  /** When the whole version may be removed. */
+  readonly sunset?: Sunset;
   /** The API's own extensions. */
   readonly extensions: readonly Extension[];
 }
@@ -27,6 +32,8 @@ interface WrittenSettings {
   buckets?: Record<string, { limit: number; window: string; per?: Bucket["per"] }>;
   cors?: Cors;
   errors?: "problem";
+  deprecated?: boolean | string;
+  sunset?: unknown;
   extensions?: Record<string, JsonObject>;
 }
 
@@ -91,6 +98,8 @@ export const settingsExtension: Extension<WrittenSettings> = {
         },
       },
       errors: { enum: ["problem"] },
+      deprecated: { ...dateSchema, title: "true, or a date such as 2027-01-31", type: ["boolean", "string"] },
+      sunset: sunsetExtension.schema,
       cors: {
         type: "object",
         additionalProperties: false,
@@ -129,12 +138,16 @@ export function readSettings(document: JsonObject): Settings {
       { name, limit, windowMs: parseDuration(window) ?? 0, per: per ?? "tenant" },
     ],
   );
+  const { deprecated } = written;
+  const since = typeof deprecated === "string" && isInCalendar(deprecated) ? new Date(deprecated) : undefined;
   return {
     keyPrefix: written.keyPrefix ?? "api",
     scopes: written.scopes ?? {},
     buckets: new Map(buckets),
     cors: written.cors,
     errors: written.errors,
+    deprecated: deprecated ? { since } : undefined,
+    sunset: readSunset({ [sunsetExtension.name]: written.sunset }),
     extensions: Object.entries(written.extensions ?? {}).map(([name, schema]) => ({
       name,
       on: "operation",

@@ -11,7 +11,7 @@ export interface Sunset {
 }
 
 const DATE = "^\\d{4}-\\d{2}-\\d{2}(T\\d{2}:\\d{2}:\\d{2}(\\.\\d+)?(Z|[+-]\\d{2}:\\d{2}))?$";
-const date = { title: "a date such as 2027-06-30", type: "string", pattern: DATE };
+export const dateSchema = { title: "a date such as 2027-06-30", type: "string", pattern: DATE };
 
 export const sunsetExtension: Extension<string | { date: string; since?: string; link?: string }> = {
   name: "x-sunset",
@@ -23,8 +23,8 @@ export const sunsetExtension: Extension<string | { date: string; since?: string;
     additionalProperties: false,
     required: ["date"],
     properties: {
-      date,
-      since: date,
+      date: dateSchema,
+      since: dateSchema,
       link: { title: "an http or https URL in ASCII", type: "string", pattern: "^https?://[!#-;=?-~]+$" },
     },
   },
@@ -41,7 +41,7 @@ export function readSunset(owner: JsonObject): Sunset | undefined {
 }
 
 // `new Date` rolls 30 February over into March.
-function isInCalendar(text: string): boolean {
+export function isInCalendar(text: string): boolean {
   const day = text.slice(0, 10);
   return !Number.isNaN(Date.parse(text)) && new Date(day).toISOString().startsWith(day);
 }

@@ -8,7 +8,7 @@ import {
 import { readExtension } from "../extensions/extension.js";
 import { paginationExtension } from "../extensions/pagination.js";
 import type { Bucket, Settings } from "../extensions/settings.js";
-import { readSunset } from "../extensions/sunset.js";
+import { readSunset, type Sunset } from "../extensions/sunset.js";
 import { asArray, asObject, isObject, type JsonObject, type JsonPath, valueAt } from "../json.js";
 import type { Callback, Contract, Operation } from "../model.js";
 import type { Located } from "../refs.js";
@@ -130,12 +130,16 @@ function readPolicies({ document, settings, schemes }: Context, operation: Locat
     buckets: readBuckets(settings, definition),
     idempotency: readExtension(idempotencyExtension, definition),
     pagination: readExtension(paginationExtension, definition),
-    deprecated: definition.deprecated === true,
-    sunset: readSunset(definition),
+    deprecated: definition.deprecated === true || settings.deprecated !== undefined,
+    sunset: earlier(readSunset(definition), settings.sunset),
     publishable: readExtension(publishableExtension, definition) ?? false,
     mcp: readExtension(mcpExtension, definition) ?? false,
     extensions: Object.fromEntries(own.map(({ name }) => [name, definition[name]])),
   } satisfies Partial<Operation>;
+}
+
+function earlier(own: Sunset | undefined, whole: Sunset | undefined): Sunset | undefined {
+  return own && whole && whole.date < own.date ? whole : (own ?? whole);
 }
 
 function readBuckets({ buckets }: Settings, operation: JsonObject): Bucket[] {

@@ -23,6 +23,8 @@ export interface CallSettings {
   dbOf(call: Call): Kysely<Untyped>;
   readonly log: Logger;
   readonly deadlineMs: number;
+  /** The `info.version` of the contract that is served. */
+  readonly version?: string;
 }
 
 /** One request on its way through an operation's steps. */
@@ -62,6 +64,11 @@ export class Call {
     this.responseHeaders = { "x-request-id": this.requestId };
     this.#settings = settings;
     this.scope = new Scope(request, settings.deadlineMs, parent?.scope);
+  }
+
+  /** The `info.version` of the contract that the request is read and answered by. */
+  get version(): string | undefined {
+    return this.#settings.version;
   }
 
   /** @internal Whether validation has let the request through. */

@@ -40,7 +40,7 @@ export function chainBuilder(
     };
   };
   const policies = [
-    deprecation,
+    deprecation(contract.settings),
     authentication(signIn, throttle),
     rateLimit(contract, stores, idempotent.hasAnswer),
     scopes,

@@ -157,6 +157,7 @@ export async function createService(
     challenge: (operation, error) => challengeFor(contract, operation ? [operation] : [], error) || "Bearer",
     log,
     deadlineMs,
+    version: contract.version,
     cors: contract.settings.cors && createCors(contract.settings.cors),
     refuse,
     around(call, route, proceed) {
