@@ -26,6 +26,14 @@ export function addsNull(schema: JsonObject, dialect: Dialect): boolean {
   return isComposed && (valuesOf(schema)?.includes(null) ?? true);
 }
 
+const NONE: readonly string[] = [];
+
+/** A schema object's references. A `$dynamicRef` that is overridden stops start-up, and any other means what `$ref` does. */
+export function referencesOf({ $ref, $dynamicRef }: JsonObject, dialect: Dialect): readonly string[] {
+  const plain = typeof $ref === "string" ? [$ref] : NONE;
+  return typeof $dynamicRef === "string" && dialect !== "3.0" ? [...plain, $dynamicRef] : plain;
+}
+
 /** The type that a schema object's keywords are about. People leave out `type` beside `properties` or `items`. */
 export function hintedType(schema: JsonObject): "array" | "object" | undefined {
   if (schema.items !== undefined || schema.prefixItems !== undefined) return "array";
@@ -54,14 +62,23 @@ export function isBinary({ format, contentMediaType, contentEncoding }: JsonObje
   return format === "binary" || (contentMediaType !== undefined && !contentEncoding);
 }
 
-/** The schemas of an array's first items. A list under `items` is the tuple of older drafts, which 3.0 documents use. */
+/** The keyword that holds each of these in a schema object. Older drafts, which 3.0 documents use, have other ones. */
+export const KEYWORD_OF = {
+  tuple: (schema) => (schema.prefixItems === undefined ? "items" : "prefixItems"),
+  rest: (schema) => (Array.isArray(schema.items) ? "additionalItems" : "items"),
+  dependentSchemas: (schema) => (schema.dependentSchemas === undefined ? "dependencies" : "dependentSchemas"),
+  dependentRequired: (schema) =>
+    schema.dependentRequired === undefined ? "dependencies" : "dependentRequired",
+} satisfies Record<string, (schema: JsonObject) => string>;
+
+/** The schemas of an array's first items. */
 export function tupleOf(schema: JsonObject): readonly unknown[] {
-  return asArray(schema.prefixItems ?? schema.items);
+  return asArray(schema[KEYWORD_OF.tuple(schema)]);
 }
 
 /** The schema of the items after those. */
 export function restOf(schema: JsonObject): unknown {
-  return Array.isArray(schema.items) ? schema.additionalItems : schema.items;
+  return schema[KEYWORD_OF.rest(schema)];
 }
 
 export type Bounds = Partial<Record<"minimum" | "maximum" | "exclusiveMinimum" | "exclusiveMaximum", number>>;

@@ -15,6 +15,8 @@ export {
   isBytes,
   isNever,
   type JsonType,
+  KEYWORD_OF,
+  referencesOf,
   restOf,
   tupleOf,
   typeOfValue,
@@ -29,7 +31,7 @@ export {
   type ResponseFilters,
 } from "./filter/filter.js";
 export { formatCheck } from "./formats.js";
-export { isSettled, type OwnTag, openHeirs, ownTags, tagValues } from "./inheritance.js";
+export { isSettled, type OwnTag, openHeirs, ownTags, readingsOf, tagValues } from "./inheritance.js";
 export { reachableParts } from "./keywords/branchings.js";
 export { UNSAFE_NUMBER } from "./keywords/checks.js";
 export type { Outline } from "./outline.js";

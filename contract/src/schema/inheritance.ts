@@ -54,10 +54,16 @@ export function tagValues(
         allowsType(typesOf(part, reader.dialect), typeOfValue(value)) &&
         (valuesOf(part)?.includes(value) ?? true),
     );
-  return tags.flatMap((tag) => {
-    const readings: unknown[] = /^(-?(0|[1-9]\d*)|true|false)$/.test(tag) ? [tag, JSON.parse(tag)] : [tag];
-    return readings.filter(fits).slice(0, 1);
-  });
+  return tags.flatMap((tag) =>
+    readingsOf(tag)
+      .filter((value) => value !== null && fits(value))
+      .slice(0, 1),
+  );
+}
+
+/** The values that select as this tag does. A value selects by its text, so `1` and `true` do as "1" and "true". */
+export function readingsOf(tag: string): unknown[] {
+  return /^(-?(0|[1-9]\d*)|true|false|null)$/.test(tag) ? [tag, JSON.parse(tag)] : [tag];
 }
 
 export interface OwnTag {

@@ -1,4 +1,4 @@
-import { isImplied, type JsonPath, type Parameter } from "@specbound/contract";
+import { isImplied, isJson, type JsonPath, type Parameter } from "@specbound/contract";
 import { announcedSunset, type Difference, type Pair } from "../difference.js";
 import { match } from "../match.js";
 import { capitalized, code } from "../wording.js";
@@ -96,7 +96,7 @@ function compareParameter(flow: Flow, pair: Pair<Parameter>): Difference[] {
   return differences.concat(
     compareSchemas(flow, pair, {
       subject,
-      text: !/json/i.test(revision.mediaType ?? ""),
+      text: !isJson(revision.mediaType ?? ""),
       witness: flow.direction === "request" ? { in: "parameter", parameter } : undefined,
     }),
   );

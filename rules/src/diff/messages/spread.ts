@@ -1,12 +1,9 @@
 import {
   asArray,
   asObject,
-  type Contract,
   dereference,
   type JsonObject,
-  type Located,
   type Parameter,
-  resolveRef,
   type Schema,
 } from "@specbound/contract";
 import type { Comparison, Pair } from "../difference.js";
@@ -84,7 +81,7 @@ function propertiesOf(
   const isDeep = style === "deepObject";
   if ((object.in !== "query" && object.in !== "cookie") || mediaType || !(explode || isDeep))
     return undefined;
-  const parts = partsOf(comparison[side], { value: schema, at: schemaAt });
+  const parts = comparison.compilers[side].reader.placedParts([{ value: schema, at: schemaAt }]);
   if (!parts.every(({ value }) => isPlain(value))) return undefined;
   const needed = new Set(parts.flatMap(({ value }) => asArray(value.required)));
   const declared = parts.flatMap(({ value, at }) =>
@@ -120,24 +117,8 @@ function propertiesOf(
   });
 }
 
-/** A schema, and those that it takes in by `$ref` and `allOf`. */
-function partsOf({ document, dialect }: Contract, schema: Located): Located<JsonObject>[] {
-  const parts = new Map<JsonObject, Located<JsonObject>>();
-  const visit = ({ value: written, at }: Located): void => {
-    const value = asObject(written);
-    if (parts.has(value)) return;
-    const isReference = typeof value.$ref === "string";
-    parts.set(value, { value: isReference && dialect === "3.0" ? {} : value, at });
-    if (isReference) visit(resolveRef(document, String(value.$ref)));
-    for (const [index, each] of asArray(parts.get(value)?.value.allOf).entries())
-      visit({ value: each, at: [...at, "allOf", index] });
-  };
-  visit(schema);
-  return [...parts.values()];
-}
-
 const ABOUT_WHOLE =
-  /^(anyOf|oneOf|not|if|enum|const|default|(min|max)Properties|patternProperties|propertyNames|dependen\w+|\$dynamicRef)$/;
+  /^(anyOf|oneOf|not|if|enum|const|default|(min|max)Properties|patternProperties|propertyNames|dependen\w+)$/;
 
 function isPlain(schema: JsonObject): boolean {
   const { type = "object", additionalProperties, unevaluatedProperties } = schema;

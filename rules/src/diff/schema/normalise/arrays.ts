@@ -1,4 +1,5 @@
 import type { Located } from "@specbound/contract";
+import { KEYWORD_OF } from "@specbound/contract/schema";
 import type { Constraint } from "../logic/constraint.js";
 import type { Place } from "./reading.js";
 import { originOf } from "./scalars.js";
@@ -26,11 +27,10 @@ export function arrayConstraints(place: Place): Constraint[] {
   return constraints;
 }
 
-/** A list under `items` is the tuple of older drafts, which the runtime reads too. */
 export function layoutOf(part: Part): { readonly tuple: readonly Located[]; readonly rest?: Located } {
-  const rest = childAt(part, Array.isArray(part.value.items) ? "additionalItems" : "items");
+  const rest = childAt(part, KEYWORD_OF.rest(part.value));
   return {
-    tuple: listAt(part, part.value.prefixItems === undefined ? "items" : "prefixItems"),
+    tuple: listAt(part, KEYWORD_OF.tuple(part.value)),
     rest: rest.value === undefined ? undefined : rest,
   };
 }

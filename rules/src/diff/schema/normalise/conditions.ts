@@ -1,4 +1,5 @@
 import type { Located } from "@specbound/contract";
+import { KEYWORD_OF } from "@specbound/contract/schema";
 import type { Case, Constraint, Origin } from "../logic/constraint.js";
 import { ANYTHING, all, any, type Formula, not, ofType } from "../logic/formula.js";
 import type { Place } from "./reading.js";
@@ -39,7 +40,7 @@ export function having(name: string): Formula {
 }
 
 export function dependentSchemas(part: Part): (readonly [string, Located])[] {
-  const keyword = part.value.dependentSchemas === undefined ? "dependencies" : "dependentSchemas";
+  const keyword = KEYWORD_OF.dependentSchemas(part.value);
   return entriesAt(part, keyword).filter(([, { value }]) => !Array.isArray(value));
 }
 

@@ -1,5 +1,5 @@
 import { asArray, asObject, type JsonObject, type Located } from "@specbound/contract";
-import { isNever } from "@specbound/contract/schema";
+import { isNever, KEYWORD_OF } from "@specbound/contract/schema";
 import type { Constraint, Origin } from "../logic/constraint.js";
 import { any, NOTHING, ofType } from "../logic/formula.js";
 import type { Place, Reading } from "./reading.js";
@@ -70,7 +70,7 @@ function otherProperties(part: Part, { reading }: Place): Constraint[] {
 }
 
 function dependentRequired(part: Part, place: Place): Constraint[] {
-  const keyword = part.value.dependentRequired === undefined ? "dependencies" : "dependentRequired";
+  const keyword = KEYWORD_OF.dependentRequired(part.value);
   return entriesAt(part, keyword).flatMap(([trigger, { value, at }]) => {
     const names = asArray(value).map((name, index) => ({ value: name, at: [...at, index] }));
     return required(names, place).map((present): Constraint => {
@@ -97,7 +97,7 @@ function declarations({ reading, parts, omitted }: Place): Constraint<"declares"
   const own = new Set(parts.map(({ value }) => value));
   const schemas = new Set(own);
   for (const schema of schemas) {
-    const dependents = asObject(schema.dependentSchemas ?? schema.dependencies);
+    const dependents = asObject(schema[KEYWORD_OF.dependentSchemas(schema)]);
     const dependencies = Object.entries({ ...dependents, ...asObject(schema.dependentRequired) });
     const mentioned = [
       ...Object.keys(asObject(schema.properties)),

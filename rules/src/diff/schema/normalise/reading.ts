@@ -1,5 +1,5 @@
 import { isObject, type JsonObject, type Located } from "@specbound/contract";
-import { addsNull, type Direction, isNever, typesOf } from "@specbound/contract/schema";
+import { addsNull, allowsType, type Direction, isNever, typesOf } from "@specbound/contract/schema";
 import {
   type Constraint,
   listedValues,
@@ -99,6 +99,7 @@ export class Reading {
   }
 
   private shapesOf(parts: readonly Part[], wanted: readonly ValueType[], outer?: Place): readonly Shape[] {
+    if (parts.some(({ value }) => isNever(value))) return [];
     const place: Place = {
       reading: this,
       parts,
@@ -108,7 +109,7 @@ export class Reading {
     };
     const types = parts.map(({ value }) => typesOf(value, this.source.reader.dialect));
     const allows = (type: ValueType): boolean =>
-      types.every((each) => !each || each.includes(type) || (type === "number" && each.includes("integer")));
+      types.every((each) => allowsType(each, type === "number" ? "integer" : type));
     const common = parts.flatMap((part) => conditions(part, place));
     const shapes: readonly Shape[] = wanted
       .filter(allows)

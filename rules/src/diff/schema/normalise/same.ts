@@ -70,8 +70,9 @@ function sameObject(pair: Pair, leftSource: Source, rightSource: Source, below: 
   else {
     if (leftSource.reader.dialect !== rightSource.reader.dialect && left.nullable === true) return false;
     if (!sameKeywords(left, right, below)) return false;
-    const [from, to] = [leftSource.target(left), rightSource.target(right)];
-    if (from || to) below.push([from?.value, to?.value]);
+    const [from, to] = [leftSource.targets(left), rightSource.targets(right)];
+    if (from.length !== to.length) return false;
+    for (const [index, { value }] of from.entries()) below.push([value, to[index]?.value]);
     const [one, other] = [leftSource.discriminator(left), rightSource.discriminator(right)];
     if (one?.choices.size !== other?.choices.size) return false;
     for (const [tag, schemas] of one?.choices ?? [])

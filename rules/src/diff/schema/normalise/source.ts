@@ -3,6 +3,7 @@ import {
   type Contract,
   isObject,
   type JsonObject,
+  type JsonPath,
   type Located,
   parsePointer,
 } from "@specbound/contract";
@@ -10,65 +11,51 @@ import {
   createSchemaReader,
   type Discriminator,
   readDiscriminator,
+  referencesOf,
   type SchemaReader,
 } from "@specbound/contract/schema";
 import { isSignificant } from "./vocabulary.js";
 
 export type Part = Located<JsonObject>;
 
-/** The schema `false`, as a part. */
-export const NEVER: JsonObject = { enum: [] };
-
 /** The schemas of one document as the runtime reads them, with the places where they stand. */
 export class Source {
   readonly reader: SchemaReader;
-  private readonly targets = new Map<string, Located>();
+  private readonly followed = new Set<string>();
+  private readonly pointers = new Map<string, JsonPath>();
 
   constructor(contract: Pick<Contract, "document" | "dialect">) {
     this.reader = createSchemaReader(contract);
   }
 
-  /** Where the schema's reference leads, if it has one. */
-  target(schema: unknown): Located | undefined {
-    if (!isObject(schema)) return undefined;
-    const ref = this.reader.dialect === "3.0" ? schema.$ref : (schema.$ref ?? schema.$dynamicRef);
-    if (typeof ref !== "string") return undefined;
-    const target = this.targets.get(ref) ?? { value: this.reader.resolve(ref), at: parsePointer(ref) ?? [] };
-    this.targets.set(ref, target);
-    return target;
+  /** Where the schema's references lead. */
+  targets(schema: unknown): Located[] {
+    if (!isObject(schema)) return [];
+    return referencesOf(schema, this.reader.dialect).map((ref) => {
+      const at = this.pointers.get(ref) ?? parsePointer(ref) ?? [];
+      this.pointers.set(ref, at);
+      return { value: this.reader.resolve(ref, schema), at };
+    });
   }
 
   hasFollowed(ref: string): boolean {
-    return this.targets.has(ref);
+    return this.pointers.has(ref) || this.followed.has(ref);
   }
 
   /** Follows references for as long as nothing that matters stands beside them. */
   unwrap(schema: Located): Located {
     let current = schema;
     for (let seen: unknown[] = []; !seen.includes(current.value); ) {
-      const target = this.target(current.value);
-      if (!target || !this.isBareReference(current.value)) break;
+      const [target, second] = this.targets(current.value);
+      if (!target || second || !this.isBareReference(current.value)) break;
       seen = [...seen, current.value];
       current = target;
     }
     return current;
   }
 
-  /** The schema objects that all apply to a value: these, their `$ref` targets and `allOf` members, each once. */
   parts(schemas: readonly Located[]): Part[] {
-    const parts: Part[] = [];
-    const reached = new Map(schemas.map(({ value, at }) => [value, at]));
-    const reach = ({ value, at }: Located): unknown => reached.has(value) || reached.set(value, at);
-    for (const [value, at] of reached) {
-      if (value === false) parts.push({ value: NEVER, at });
-      if (!isObject(value)) continue;
-      const target = this.target(value);
-      if (target) reach({ value: target.value, at: target.at.length > 0 ? target.at : at });
-      if (target && this.reader.dialect === "3.0") continue;
-      parts.push({ value, at });
-      listAt({ value, at }, "allOf").forEach(reach);
-    }
-    return parts;
+    return this.reader.placedParts(schemas, this.followed);
   }
 
   discriminator(owner: JsonObject): Discriminator | undefined {

@@ -1,5 +1,5 @@
 import { asObject, asString, type Located, parsePointer, valueAt } from "@specbound/contract";
-import { type Discriminator, isSettled, openHeirs, valuesOf } from "@specbound/contract/schema";
+import { type Discriminator, isSettled, openHeirs, readingsOf, valuesOf } from "@specbound/contract/schema";
 import { statedIn } from "../logic/alike.js";
 import { type Constraint, type Origin, only, type Shape } from "../logic/constraint.js";
 import {
@@ -65,12 +65,8 @@ function selection({ property, choices, fallback }: Discriminator, schema: unkno
   return whereType("object", [{ op: "member", key: property, formula, origin }, ...present]);
 }
 
-// The runtime selects by a tag's text, so `1` and `true` select as "1" and "true" do.
 function tagged(tags: readonly string[], origin?: Origin): Formula {
-  const scalars = tags
-    .filter((tag) => /^(-?(0|[1-9]\d*)|true|false|null)$/.test(tag))
-    .map((tag) => JSON.parse(tag));
-  return oneOfValues([...tags, ...scalars], origin);
+  return oneOfValues(tags.flatMap(readingsOf), origin);
 }
 
 /** A parent that is used directly also applies the heir that its discriminator names. */
@@ -83,7 +79,7 @@ function heirs(part: Part, { reading, applied }: Place): Branch[] {
   const origin = originOf(part, "discriminator");
   const present = whereType("object", [{ op: "has", name: property, origin }]);
   const branches = schemas.map((value) => ({
-    schema: { value, at: source.target(value)?.at ?? origin.at },
+    schema: { value, at: source.targets(value)[0]?.at ?? origin.at },
     selected: [present, selection(discriminator, value, origin)],
   }));
   // A sender names no heir that is yet to be written, or each new one would count as a break.
