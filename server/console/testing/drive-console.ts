@@ -34,6 +34,10 @@ export function driveConsole(server) {
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const focused = (page, text) => page.locator(":focus", { hasText: text }).waitFor();
 
+export const MARKUP = `<img src=x><b id="markup">${"long".repeat(30)}</b>`;
+export const failWithMarkup = (response) =>
+  response.writeHead(500, { "content-type": "text/html" }).end(MARKUP);
+
 /** Overflow, breaches of accessibility, and an element `#markup`, which tests put into users' text. */
 export async function flawsOf(page) {
   if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source);

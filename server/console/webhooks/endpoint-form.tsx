@@ -18,10 +18,12 @@ interface Props {
 }
 
 export function EndpointForm({ session, subject, onSubmit, onClose }: Props): VNode {
-  const catalogue = session.webhooks?.events ?? [];
+  const { events: catalogue = [], allGrantable = false } = session.webhooks ?? {};
   const [url, setUrl] = useState(subject?.url ?? "");
   const [environment, setEnvironment] = useState<Environment>("live");
-  const [subscription, setSubscription] = useState<"all" | "some">(subject?.events ? "some" : "all");
+  const [subscription, setSubscription] = useState<"all" | "some">(
+    subject?.events || !allGrantable ? "some" : "all",
+  );
   const [chosen, setChosen] = useState(subject?.events ?? []);
   // The API may have dropped a type since the endpoint was added.
   const events =
@@ -53,16 +55,24 @@ export function EndpointForm({ session, subject, onSubmit, onClose }: Props): VN
             onChange={setEnvironment}
           />
         )}
-        <Segments label="Receives" value={subscription} options={SUBSCRIPTIONS} onChange={setSubscription} />
+        {allGrantable && (
+          <Segments
+            label="Receives"
+            value={subscription}
+            options={SUBSCRIPTIONS}
+            onChange={setSubscription}
+          />
+        )}
       </div>
       {events && (
         <fieldset class="field">
           <legend>Events</legend>
           <div class="checklist">
-            {catalogue.map(({ type, summary }) => (
+            {catalogue.map(({ type, summary, grantable }) => (
               <label key={type}>
                 <input
                   type="checkbox"
+                  disabled={!grantable}
                   required={events.length === 0}
                   checked={events.includes(type)}
                   onChange={() => toggle(type)}
@@ -72,6 +82,9 @@ export function EndpointForm({ session, subject, onSubmit, onClose }: Props): VN
               </label>
             ))}
           </div>
+          {catalogue.some(({ grantable }) => !grantable) && (
+            <p class="hint">You can choose only the events whose scopes you may give to a key.</p>
+          )}
         </fieldset>
       )}
     </FormDialog>

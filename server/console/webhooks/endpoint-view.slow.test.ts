@@ -6,10 +6,7 @@ import {
   status,
 } from "../../src/features/management/testing/managed-webhooks.js";
 import { hasBrowser } from "../../src/testing/browser.js";
-import { button, driveConsole, flawsOf, focused } from "../testing/drive-console.js";
-
-const MARKUP = `<img src=x><b id="markup">${"long".repeat(30)}</b>`;
-const failWithMarkup = (response) => response.writeHead(500, { "content-type": "text/html" }).end(MARKUP);
+import { button, driveConsole, failWithMarkup, flawsOf, focused, MARKUP } from "../testing/drive-console.js";
 
 describe.runIf(hasBrowser)("an endpoint's page", () => {
   const { server, newTenant } = serveWebhooks({ deliver: true });

@@ -7,10 +7,7 @@ import {
   status,
 } from "../../src/features/management/testing/managed-webhooks.js";
 import { hasBrowser } from "../../src/testing/browser.js";
-import { button, driveConsole, focused } from "../testing/drive-console.js";
-
-const MARKUP = `<img src=x><b id="markup">${"long".repeat(30)}</b>`;
-const failWithMarkup = (response) => response.writeHead(500, { "content-type": "text/html" }).end(MARKUP);
+import { button, driveConsole, failWithMarkup, focused, MARKUP } from "../testing/drive-console.js";
 
 describe.runIf(hasBrowser)("the console's webhooks", () => {
   const { server, newTenant } = serveWebhooks({ deliver: true });

@@ -100,6 +100,7 @@ export const API_OPTIONS = fields<ApiOptions>({
         isAddressList,
       ),
       deliver: must("true or false", (value) => typeof value === "boolean"),
+      keepAlive: must("true or false", (value) => typeof value === "boolean"),
       retrySchedule: must('a list of waits such as ["5s", "5m", "2h"], less than 30 days in all', isSchedule),
       timeoutMs: count,
     }),

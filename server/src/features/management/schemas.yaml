@@ -44,8 +44,9 @@ Session:
     webhooks:
       description: Null if the API sends none.
       type: [object, "null"]
-      required: [events]
+      required: [events, allGrantable]
       properties:
+        allGrantable: { description: Whether this user may subscribe to all events at once., type: boolean }
         events: { type: array, items: { $ref: "webhook-schemas.yaml#/EventType" } }
 
 NewKey:

@@ -1,4 +1,5 @@
 import type { Actor } from "../../core/actor.js";
+import { ApiError } from "../../core/api-error.js";
 import type { Credential } from "../../core/credential.js";
 import { parseLabel } from "../../policies/keys/key.js";
 
@@ -13,7 +14,10 @@ export interface ManagementUser {
    * also changes limits and sees the requests that belong to no tenant.
    */
   readonly role: "viewer" | "admin" | "operator";
-  /** The scopes that the user may put on a key. `*` allows each one, and `*` itself. Default: none. */
+  /**
+   * The scopes that the user may put on a key, and whose events they may have sent to an endpoint. `*` allows each
+   * one, and `*` itself. Default: none.
+   */
   readonly grantableScopes?: readonly string[];
 }
 
@@ -46,4 +50,12 @@ export function roleOf({ scopes }: Actor): Role {
 
 export function mayGrant({ scopes }: Actor, scope: string): boolean {
   return scopes.includes(`grant:${scope}`) || scopes.includes("grant:*");
+}
+
+export function scopeRefusal(actor: Actor, scopes: readonly string[], purpose = ""): ApiError | undefined {
+  const missing = [...new Set(scopes)].filter((scope) => !mayGrant(actor, scope));
+  if (missing.length === 0) return undefined;
+  return new ApiError("INSUFFICIENT_SCOPE", `You may not grant ${missing.join(", ")}${purpose}.`, {
+    data: { missing },
+  });
 }

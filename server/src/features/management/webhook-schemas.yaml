@@ -1,9 +1,10 @@
 EventType:
   type: object
-  required: [type, summary]
+  required: [type, summary, grantable]
   properties:
     type: { type: string }
     summary: { type: string }
+    grantable: { description: Whether this user may subscribe to it., type: boolean }
 
 Subscription:
   description: Types of event. Null for all, with those that are added later.
@@ -35,7 +36,11 @@ WebhookEndpoint:
     [id, url, environment, events, status, disabledReason, failingSince, previousSecretExpiresAt, createdAt]
   properties:
     id: { type: string }
-    url: { description: "A viewer gets it without its query, which may hold a token.", type: string }
+    url:
+      {
+        description: "Only a user who may receive its events gets the query, which may hold a token.",
+        type: string,
+      }
     environment: { $ref: "schemas.yaml#/Environment" }
     events: { $ref: "#/Subscription" }
     status: { type: string, enum: [active, paused, disabled] }
@@ -96,7 +101,11 @@ DeliveryDetails:
     - type: object
       required: [body, attempts]
       properties:
-        body: { description: The JSON that is sent. Null for a viewer., type: [string, "null"] }
+        body:
+          {
+            description: The JSON that is sent. Null unless the user may receive this event.,
+            type: [string, "null"],
+          }
         attempts:
           description: The last 50, newest first.
           type: array
@@ -107,7 +116,7 @@ DeliveryDetails:
                 required: [response]
                 properties:
                   response:
-                    description: The start of the answer's body. Show it as text only. Null for a viewer.
+                    description: The start of the answer's body. Show it as text only. Null where `body` is.
                     type: [string, "null"]
 
 DeliveryPage:

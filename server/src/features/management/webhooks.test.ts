@@ -124,6 +124,47 @@ describe("webhook endpoints", () => {
       });
   });
 
+  it("gives an admin only the events whose scopes they may grant", async () => {
+    const { as, admin, receiver, path, emit, deliveries } = await setUp();
+    const [reader, { url }] = [as("admin", ["orders:read"]), receiver];
+    const add = (user, events) => user("/webhooks", { json: { url, events } });
+    // order.paid names no scopes, so it takes all that there are.
+    expect((await add(reader, ["order.paid"])).body.data).toEqual({ missing: ["orders:write"] });
+    const both = as("admin", ["orders:read", "orders:write"]);
+    expect([(await add(both, ["order.paid"])).status, (await add(both)).status]).toEqual([201, 403]);
+    const own = `/webhooks/${(await add(reader, ["order.created"])).body.id}`;
+    for (const events of [null, ["order.paid"]])
+      expect((await reader(own, patch({ events }))).status).toBe(403);
+    expect((await reader("/session")).body.webhooks).toMatchObject({
+      allGrantable: false,
+      events: [{ grantable: true }, { grantable: false }],
+    });
+
+    receiver.answer = (response, { body }) => response.end(body);
+    await emit({ type: "order.paid", data: { id: 1, note: "hush" } });
+    await emit();
+    await reader(`${own}/test`, POST);
+    expect((await reader(own, patch({ url: `${url}/moved` }))).status).toBe(200);
+    const [allowed, { id }] = await deliveries();
+    for (const call of reads(path, id)) expect((await reader(...call)).text).not.toContain("hush");
+    expect((await reader(`${path}/deliveries/${allowed.id}`)).body.body).toBe(JSON.stringify(created()));
+    const takeOvers = [
+      [path, patch({ url })],
+      [path, patch({ events: ["order.created"], status: "active" })],
+      [`${path}/rotate`, POST],
+      [`${path}/resend`, { json: { since: SINCE } }],
+      [`${path}/deliveries/${id}/resend`, POST],
+    ];
+    // Once it is narrowed, it still has the event that it got before.
+    for (const events of [null, ["order.created"]]) {
+      await admin(path, patch({ events }));
+      for (const call of takeOvers)
+        expect(verdict(await reader(...call)), call[0]).toEqual([403, "INSUFFICIENT_SCOPE"]);
+    }
+    expect((await reader(path, patch({ status: "paused" }))).status).toBe(200);
+    expect((await reader(path, DELETE)).status).toBe(204);
+  });
+
   it("keeps tenants apart", async () => {
     const [mine, theirs] = [await setUp(), await setUp()];
     await theirs.emit();
@@ -170,9 +211,14 @@ describe("webhook endpoints", () => {
     const { admin, tenant, receiver } = await setUp();
     const { url } = receiver;
     await Promise.all(
-      Array.from({ length: 19 }, () => server.api.webhooks.endpoints.create({ tenant, url })),
+      Array.from({ length: 17 }, () => server.api.webhooks.endpoints.create({ tenant, url })),
     );
-    expect(verdict(await admin("/webhooks", { json: { url } }))).toEqual([409, "CONFLICT"]);
+    const together = await Promise.all(
+      Array.from({ length: 8 }, () => admin("/webhooks", { json: { url } })),
+    );
+    expect(together.filter(({ status }) => status !== 201).map(verdict)).toEqual(
+      Array(6).fill([409, "CONFLICT"]),
+    );
     expect((await admin("/webhooks", { json: { url, environment: "test" } })).status).toBe(201);
     const { body: first } = await admin("/webhooks?limit=10");
     await admin(`/webhooks/${first.data.at(-1).id}`, DELETE);

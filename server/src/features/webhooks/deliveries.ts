@@ -36,6 +36,14 @@ export function createDeliveries({ database, changes, wake, now }: Dependencies)
 
     get: (endpointId, id) => findDelivery(database.urgent, endpointId, id),
 
+    async types(endpointId) {
+      await requireEndpoint(database.db, endpointId);
+      const { rows } = await sql<{ type: string }>`
+        select distinct type from specbound.webhook_deliveries join specbound.webhook_events e on e.id = event_id
+        where endpoint_id = ${endpointId} order by type`.execute(database.db);
+      return rows.map(({ type }) => type);
+    },
+
     resend: (endpointId, id, options = {}) =>
       changes.apply(options, async (db, record) => {
         const endpoint = await requireEndpoint(db, endpointId, true);

@@ -8,7 +8,7 @@ import type { Database } from "../../stores/database/database.js";
 import { createAttempt } from "./attempt.js";
 import type { Guard } from "./guard.js";
 import { judgeEndpoints } from "./health.js";
-import { DEFAULT_TIMEOUT_MS, delaysOf, type WebhookOptions } from "./options.js";
+import { DAY_MS, DEFAULT_TIMEOUT_MS, delaysOf, type WebhookOptions } from "./options.js";
 import { deleteExpired } from "./retention.js";
 import { Sender } from "./sender.js";
 import type { Round, Webhooks } from "./types.js";
@@ -50,6 +50,7 @@ export function createDispatch(dependencies: Dependencies, guard: Guard, options
   const counts: Counts = { succeeded: 0, pending: 0, failed: 0, disabled: 0 };
   const running = new Map<Sender, Promise<unknown>>();
   let standing: Sender | undefined;
+  let anchor: NodeJS.Timeout | undefined;
 
   const createSender = (round = { succeeded: 0, failed: 0 }): Sender =>
     new Sender({
@@ -102,6 +103,7 @@ export function createDispatch(dependencies: Dependencies, guard: Guard, options
     start() {
       standing = createSender();
       running.set(standing, keepRunning(standing));
+      if (options.keepAlive) anchor = setInterval(() => {}, DAY_MS);
     },
     wake: (endpointId) => standing?.wake(endpointId),
     async deliverDue({ maxMs = 10_000 } = {}): Promise<Round> {
@@ -121,6 +123,7 @@ export function createDispatch(dependencies: Dependencies, guard: Guard, options
     async stop() {
       for (const sender of running.keys()) sender.stop();
       await Promise.allSettled(running.values());
+      clearInterval(anchor);
     },
   };
 }

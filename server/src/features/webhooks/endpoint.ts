@@ -1,4 +1,5 @@
 import { didYouMean, isObject } from "@specbound/contract";
+import { sql } from "kysely";
 import { ApiError, invalidArgument } from "../../core/api-error.js";
 import type { RuntimeDb } from "../../stores/database/database.js";
 import { readDate } from "../../stores/database/read-date.js";
@@ -44,6 +45,22 @@ export async function requireEndpoint(db: RuntimeDb, id: string, lock = false): 
     "NOT_FOUND",
     `There is no webhook endpoint with ${isEndpointId(id) ? `the id "${id}"` : "this id"}.`,
   );
+}
+
+/** Holds a lock until the commit, so that of two who see the last place only one takes it. */
+export async function requireRoom(
+  db: RuntimeDb,
+  { tenant, environment }: Pick<EndpointRow, "tenant" | "environment">,
+  max: number,
+): Promise<void> {
+  const name = `specbound.webhook_endpoints ${environment} ${tenant}`;
+  await sql`select pg_advisory_xact_lock(hashtextextended(${name}, 0))`.execute(db);
+  const { rows } = await sql`
+    select from specbound.webhook_endpoints where tenant = ${tenant} and environment = ${environment}`.execute(
+    db,
+  );
+  if (rows.length >= max)
+    throw new ApiError("CONFLICT", `You can have ${max} ${environment} endpoints. Delete one first.`);
 }
 
 /** A misspelt `events` or `environment` would silently send more than was meant. */

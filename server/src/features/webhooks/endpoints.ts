@@ -5,7 +5,14 @@ import type { Vault } from "../../policies/keys/vault.js";
 import type { Change, Changes } from "../../stores/changes/changes.js";
 import type { Database, RuntimeDb } from "../../stores/database/database.js";
 import { requireDelivery } from "./delivery.js";
-import { endpointFromRow, findEndpoint, parseEvents, refuseStrays, requireEndpoint } from "./endpoint.js";
+import {
+  endpointFromRow,
+  findEndpoint,
+  parseEvents,
+  refuseStrays,
+  requireEndpoint,
+  requireRoom,
+} from "./endpoint.js";
 import type { Guard } from "./guard.js";
 import { DAY_MS } from "./options.js";
 import { createId, createSecret } from "./secrets.js";
@@ -49,7 +56,8 @@ export function createEndpoints(dependencies: Dependencies): WebhookEndpoints {
       .executeTakeFirstOrThrow();
 
   return {
-    async create(endpoint, options = {}) {
+    async create(endpoint, { max, ...options } = {}) {
+      if (max !== undefined && !Number.isInteger(max)) throw invalidArgument("max", "must be a whole number");
       refuseStrays(endpoint, ["tenant", "environment", "url", "events"]);
       const [id, secret] = [createId("ep"), createSecret()];
       const values = {
@@ -62,6 +70,7 @@ export function createEndpoints(dependencies: Dependencies): WebhookEndpoints {
         created_at: new Date(now()),
       };
       return changes.apply(options, async (db, record) => {
+        if (max !== undefined) await requireRoom(db, values, max);
         const row = await withWebhookTables(db)
           .insertInto(ENDPOINTS)
           .values({ ...values, status: "active" })

@@ -1,12 +1,40 @@
 import dns from "node:dns";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { expect, it, onTestFinished, vi } from "vitest";
+import { beforeEach, expect, it, vi } from "vitest";
 import { createLookUp } from "./look-up.js";
+
+/** No test asks a real name server, and time passes only when a test says so. */
+const records = new Map();
+beforeEach(() => {
+  records.clear();
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+  for (const method of ["resolve4", "resolve6"])
+    vi.spyOn(dns.promises, method).mockImplementation(
+      async (host) => records.get(`${method} ${host}`) ?? Promise.reject({ code: "ENODATA" }),
+    );
+  return () => vi.useRealTimers().restoreAllMocks();
+});
+
+it("finds a name while others that never hung before hold every thread", async () => {
+  const queue = [];
+  vi.spyOn(dns, "lookup").mockImplementation((_host, _options, done) => queue.push(done));
+  records.set("resolve4 well.test", ["127.0.0.1"]).set("resolve6 well.test", ["::1"]);
+  const lookUp = createLookUp();
+  const [, , well, local] = ["a.test", "b.test", "well.test", "hosts-file.test"].map(lookUp);
+  await vi.advanceTimersByTimeAsync(250);
+  expect(await Promise.race([well, nextTurn("still waiting")])).toEqual([
+    { address: "127.0.0.1", family: 4 },
+    { address: "::1", family: 6 },
+  ]);
+  await lookUp("well.test");
+  expect(queue).toHaveLength(4);
+  queue[3](null, [{ address: "127.0.0.2", family: 4 }]);
+  expect(await local).toEqual([{ address: "127.0.0.2", family: 4 }]);
+});
 
 it("gives the names that went unanswered one look-up between them, until they answer", async () => {
   const asked = new Map();
-  const lookup = vi.spyOn(dns, "lookup").mockImplementation((host, _options, done) => asked.set(host, done));
-  onTestFinished(() => lookup.mockRestore());
+  vi.spyOn(dns, "lookup").mockImplementation((host, _options, done) => asked.set(host, done));
   const lookUp = createLookUp();
   const ask = (...hosts) => Promise.allSettled(hosts.map(lookUp));
   /** Ends the look-ups under way, and gives their names. */

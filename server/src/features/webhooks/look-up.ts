@@ -5,6 +5,8 @@ import { LRUCache } from "lru-cache";
 
 export type Addresses = [LookupAddress, ...LookupAddress[]];
 
+const PATIENCE_MS = 250;
+
 function resolve(host: string): Promise<Addresses> {
   if (isIP(host)) return Promise.resolve([{ address: host, family: isIP(host) }]);
   return new Promise((found, failed) =>
@@ -14,6 +16,24 @@ function resolve(host: string): Promise<Addresses> {
       else failed(error ?? new Error(`${host} has no address.`));
     }),
   );
+}
+
+/** Takes no thread, but knows neither the hosts file nor the search domains. */
+async function askNameServers(host: string): Promise<Addresses> {
+  const answers = await Promise.allSettled([dns.promises.resolve4(host), dns.promises.resolve6(host)]);
+  const [first, ...rest] = answers
+    .flatMap((answer) => (answer.status === "fulfilled" ? answer.value : []))
+    .map((address) => ({ address, family: isIP(address) }));
+  if (!first) throw new Error(`${host} has no address.`);
+  return [first, ...rest];
+}
+
+/** A look-up that is late may only be waiting for a thread that others' hold. Its own failure is final. */
+function hedged(host: string, lookUp: Promise<Addresses>): Promise<Addresses> {
+  return new Promise((found, failed) => {
+    const timer = setTimeout(() => askNameServers(host).then(found, () => {}), PATIENCE_MS);
+    void lookUp.then(found, failed).finally(() => clearTimeout(timer));
+  });
 }
 
 /**
@@ -43,7 +63,7 @@ export function createLookUp(): (host: string) => Promise<Addresses> {
   }
 
   return (host) => {
-    const found = pending.get(host) ?? lookUp(host);
+    const found = pending.get(host) ?? hedged(host, lookUp(host));
     pending.set(host, found);
     return found;
   };

@@ -10,6 +10,8 @@ export interface WebhookOptions {
   readonly allowAddresses?: readonly string[];
   /** `false` only queues, and leaves the sending to other processes or to `api.webhooks.deliverDue`. */
   readonly deliver?: boolean;
+  /** Keeps a process that only sends from exiting when it is idle, until `api.close()`. Default: false. */
+  readonly keepAlive?: boolean;
 }
 
 export const DAY_MS = 86_400_000;

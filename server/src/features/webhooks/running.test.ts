@@ -1,3 +1,4 @@
+import { createHook } from "node:async_hooks";
 import { metrics } from "@opentelemetry/api";
 import { MeterProvider, MetricReader } from "@opentelemetry/sdk-metrics";
 import { sql } from "kysely";
@@ -45,6 +46,21 @@ it("sends by itself, past an endpoint that hangs, and writes what is under way w
   await closed;
   const { webhooks } = (await start()).api;
   expect((await webhooks.deliveries.list(stuck.id, { status: "succeeded" })).data).toHaveLength(PER_ENDPOINT);
+});
+
+it.each([true, false])("holds its process open until it closes, if keepAlive is %s", async (keepAlive) => {
+  const timers = new Map();
+  const hook = createHook({
+    init: (id, type, _trigger, timer) => void (type === "Timeout" && timers.set(id, timer)),
+    destroy: (id) => void timers.delete(id),
+  }).enable();
+  onTestFinished(() => void hook.disable());
+  // Only a timer that repeats can hold it for good.
+  const isHeld = () => [...timers.values()].some((timer) => timer._repeat && timer.hasRef());
+  const { close } = await start({ webhooks: { deliver: true, keepAlive } });
+  expect(isHeld()).toBe(keepAlive);
+  await close();
+  await soon(() => expect(isHeld()).toBe(false));
 });
 
 it.runIf(hasServers)("records an answer that the database's encoding cannot hold", async () => {

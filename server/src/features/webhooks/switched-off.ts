@@ -7,6 +7,6 @@ export const SWITCHED_OFF: Webhooks = {
   types: [],
   emit: off,
   endpoints: { create: off, get: off, list: off, update: off, rotate: off, delete: off, test: off },
-  deliveries: { list: off, get: off, resend: off, resendSince: off },
+  deliveries: { list: off, get: off, types: off, resend: off, resendSince: off },
   deliverDue: off,
 };

@@ -38,8 +38,15 @@ export interface Round {
 
 /** An unknown id gives an `ApiError` with the code `NOT_FOUND`, except in `get`. */
 export interface WebhookEndpoints {
-  /** @example const { id, secret } = await api.webhooks.endpoints.create({ tenant: "acme", url }); */
-  create(endpoint: NewWebhookEndpoint, options?: ChangeOptions): Promise<CreatedWebhookEndpoint>;
+  /**
+   * `CONFLICT` if the tenant has `max` endpoints in that environment already.
+   *
+   * @example const { id, secret } = await api.webhooks.endpoints.create({ tenant: "acme", url });
+   */
+  create(
+    endpoint: NewWebhookEndpoint,
+    options?: ChangeOptions & { readonly max?: number },
+  ): Promise<CreatedWebhookEndpoint>;
   get(id: string): Promise<WebhookEndpoint | undefined>;
   /** Newest first. */
   list(filter?: Partial<Audience>): Promise<WebhookEndpoint[]>;
@@ -98,6 +105,8 @@ export interface WebhookDeliveries {
     page?: DeliveryPage,
   ): Promise<{ data: WebhookDelivery[]; nextCursor: string | null }>;
   get(endpointId: string, id: string): Promise<WebhookDelivery | undefined>;
+  /** The types of the events that are kept for it, which it may no longer subscribe to. */
+  types(endpointId: string): Promise<string[]>;
   /** Queues it again, with the same `webhook-id` and the whole retry schedule. */
   resend(endpointId: string, id: string, options?: ChangeOptions): Promise<WebhookDelivery>;
   /** The same for all that were emitted since then, or those of them with this `status`. Gives their number. */

@@ -22,6 +22,8 @@ export type Session = {
   } | null;
   /** Null if the API sends none. */
   webhooks: {
+    /** Whether this user may subscribe to all events at once. */
+    allGrantable: boolean;
     events: EventType[];
   } | null;
 };
@@ -101,7 +103,7 @@ export type CreatedWebhookEndpoint = WebhookEndpoint & {
 
 export type WebhookEndpoint = {
   id: string;
-  /** A viewer gets it without its query, which may hold a token. */
+  /** Only a user who may receive its events gets the query, which may hold a token. */
   url: string;
   environment: Environment;
   events: Subscription;
@@ -154,11 +156,11 @@ export type DeliveryPage = {
 };
 
 export type DeliveryDetails = Delivery & {
-  /** The JSON that is sent. Null for a viewer. */
+  /** The JSON that is sent. Null unless the user may receive this event. */
   body: string | null;
   /** The last 50, newest first. */
   attempts: (Attempt & {
-    /** The start of the answer's body. Show it as text only. Null for a viewer. */
+    /** The start of the answer's body. Show it as text only. Null where `body` is. */
     response: string | null;
   })[];
 };
@@ -244,6 +246,8 @@ export const KeyKind = {
 export type EventType = {
   type: string;
   summary: string;
+  /** Whether this user may subscribe to it. */
+  grantable: boolean;
 };
 
 /** Types of event. Null for all, with those that are added later. */

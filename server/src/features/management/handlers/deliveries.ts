@@ -1,6 +1,5 @@
 import { ApiError } from "../../../core/api-error.js";
 import type * as Body from "../generated/schema.js";
-import { roleOf } from "../user.js";
 import type { HandlersOf, Managed } from "./managed.js";
 import type { Attempt, Delivery } from "./managed-webhooks.js";
 import type { WebhookAccess } from "./webhook-access.js";
@@ -35,8 +34,9 @@ export function deliveryHandlers({ api }: Managed, access: WebhookAccess): Handl
       const { id } = await access.own(actor, path.id);
       const delivery = await deliveries.get(id, path.deliveryId);
       if (!delivery) throw new ApiError("NOT_FOUND", "The endpoint has no delivery with this id.");
-      // A viewer cannot make a key, and so has no other way to the tenant's data. An answer may echo it.
-      const content = (text: string): string | null => (roleOf(actor) === "viewer" ? null : text);
+      // The receiver's answer may echo the event.
+      const content = (text: string): string | null =>
+        access.mayReceive(actor, [delivery.type]) ? text : null;
       const attempts = delivery.attempts.map((each) => ({
         ...presentAttempt(each),
         response: content(each.response),
@@ -45,7 +45,7 @@ export function deliveryHandlers({ api }: Managed, access: WebhookAccess): Handl
     },
 
     async "deliveries.resend"({ actor, path }) {
-      const { id } = await access.own(actor, path.id);
+      const { id } = await access.controlled(actor, path.id);
       return {
         status: 202,
         body: presentDelivery(await deliveries.resend(id, path.deliveryId, { by: actor.userId })),
@@ -53,7 +53,7 @@ export function deliveryHandlers({ api }: Managed, access: WebhookAccess): Handl
     },
 
     async "deliveries.resendSince"({ actor, path, body: { since, status } }) {
-      const { id } = await access.own(actor, path.id);
+      const { id } = await access.controlled(actor, path.id);
       return {
         status: 202,
         body: { count: await deliveries.resendSince(id, since, { status, by: actor.userId }) },

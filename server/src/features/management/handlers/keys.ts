@@ -3,17 +3,9 @@ import type { Actor } from "../../../core/actor.js";
 import { ApiError, invalidArgument } from "../../../core/api-error.js";
 import { type Key, keyFromRow, parseNewKey } from "../../../policies/keys/key.js";
 import type { Key as KeyBody } from "../generated/schema.js";
-import { mayGrant, roleOf } from "../user.js";
+import { roleOf, scopeRefusal } from "../user.js";
 import type { HandlersOf, Managed } from "./managed.js";
 import { pageOf } from "./page.js";
-
-function scopeRefusal(actor: Actor, scopes: readonly string[]): ApiError | undefined {
-  const missing = scopes.filter((scope) => !mayGrant(actor, scope));
-  if (missing.length === 0) return undefined;
-  return new ApiError("INSUFFICIENT_SCOPE", `You may not grant ${missing.join(", ")}.`, {
-    data: { missing },
-  });
-}
 
 /** Whoever rotates a key gets a secret with all of its powers, so they must be able to make such a key. */
 function rotationRefusal(actor: Actor, key: Key): ApiError | undefined {

@@ -28,7 +28,7 @@ export interface ManagedWebhooks {
   readonly endpoints: {
     create(
       endpoint: Body.NewWebhookEndpoint & { tenant: string },
-      options: ChangeOptions,
+      options: ChangeOptions & { max: number },
     ): Promise<WithSecret>;
     get(id: string): Promise<Endpoint | undefined>;
     list(filter: { tenant: string; environment?: Environment }): Promise<Endpoint[]>;
@@ -43,6 +43,7 @@ export interface ManagedWebhooks {
       page: Filter & { cursor?: string; limit: number },
     ): Promise<{ data: Delivery[]; nextCursor: string | null }>;
     get(endpointId: string, id: string): Promise<Delivery | undefined>;
+    types(endpointId: string): Promise<string[]>;
     resend(endpointId: string, id: string, options: ChangeOptions): Promise<Delivery>;
     resendSince(endpointId: string, since: string, options: ChangeOptions & Filter): Promise<number>;
   };

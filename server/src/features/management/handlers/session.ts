@@ -4,7 +4,7 @@ import type { WebhookAccess } from "./webhook-access.js";
 
 export function sessionHandlers(
   { contract, activity, keyKinds }: Managed,
-  { events }: WebhookAccess,
+  { events, mayReceive }: WebhookAccess,
 ): HandlersOf<"session"> {
   const about = {
     title: contract.title,
@@ -13,7 +13,6 @@ export function sessionHandlers(
     retention: activity
       ? { requestDays: activity.settings.requestDays, usageDays: activity.settings.usageDays }
       : null,
-    webhooks: events.length > 0 ? { events } : null,
   };
   return {
     "session.get": ({ actor }) => {
@@ -24,8 +23,10 @@ export function sessionHandlers(
       }));
       if (mayGrant(actor, "*"))
         scopes.push({ name: "*", description: "Every scope, including those added later", grantable: true });
+      const offered = events.map((event) => ({ ...event, grantable: mayReceive(actor, [event.type]) }));
+      const webhooks = events.length > 0 ? { events: offered, allGrantable: mayReceive(actor, null) } : null;
       const { tenant, userId = "" } = actor;
-      return { status: 200, body: { tenant, userId, role: roleOf(actor), scopes, ...about } };
+      return { status: 200, body: { tenant, userId, role: roleOf(actor), scopes, webhooks, ...about } };
     },
   };
 }

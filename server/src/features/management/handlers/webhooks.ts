@@ -1,8 +1,7 @@
 import { didYouMean } from "@specbound/contract";
 import type { Actor } from "../../../core/actor.js";
-import { ApiError, invalidArgument } from "../../../core/api-error.js";
+import { invalidArgument } from "../../../core/api-error.js";
 import type { Subscription, WebhookEndpoint } from "../generated/schema.js";
-import { roleOf } from "../user.js";
 import { presentDelivery } from "./deliveries.js";
 import type { HandlersOf, Managed } from "./managed.js";
 import type { Endpoint } from "./managed-webhooks.js";
@@ -12,11 +11,11 @@ import type { WebhookAccess } from "./webhook-access.js";
 /** For a tenant and environment. Each endpoint adds a row to every write that emits. */
 const MAX_ENDPOINTS = 20;
 
-function present(actor: Actor, endpoint: Endpoint): WebhookEndpoint {
+function presentEndpoint(endpoint: Endpoint, showsQuery: boolean): WebhookEndpoint {
   const { id, url, environment, events, status, disabledReason } = endpoint;
   return {
     id,
-    url: roleOf(actor) === "viewer" ? url.replace(/[?#].*/, "") : url,
+    url: showsQuery ? url : url.replace(/[?#].*/, ""),
     environment,
     events: events && [...events],
     status,
@@ -34,6 +33,8 @@ const positionOf = ({ createdAt, id }: Endpoint): string =>
 export function webhookHandlers({ api }: Managed, access: WebhookAccess): HandlersOf<"webhooks"> {
   const { endpoints } = api.webhooks;
   const types = access.events.map(({ type }) => type);
+  const present = (actor: Actor, endpoint: Endpoint): WebhookEndpoint =>
+    presentEndpoint(endpoint, access.mayReceive(actor, endpoint.events));
 
   /** `api.webhooks` would accept an internal event, and suggest one for a misspelt name. */
   function checkEvents(events: Subscription | undefined): void {
@@ -52,15 +53,12 @@ export function webhookHandlers({ api }: Managed, access: WebhookAccess): Handle
     },
 
     async "webhooks.create"({ actor, body: { url, events, environment = "live" } }) {
-      if ((await access.list(actor, environment)).length >= MAX_ENDPOINTS)
-        throw new ApiError(
-          "CONFLICT",
-          `You can have ${MAX_ENDPOINTS} ${environment} endpoints. Delete one first.`,
-        );
+      access.requireWebhooks();
       checkEvents(events);
+      access.checkReceives(actor, events ?? null);
       const created = await endpoints.create(
         { tenant: actor.tenant, environment, url, events },
-        { by: actor.userId },
+        { by: actor.userId, max: MAX_ENDPOINTS },
       );
       return { status: 201, body: { ...present(actor, created), secret: created.secret } };
     },
@@ -70,8 +68,11 @@ export function webhookHandlers({ api }: Managed, access: WebhookAccess): Handle
     },
 
     async "webhooks.update"({ actor, path, body }) {
-      const { id } = await access.own(actor, path.id);
+      // Whoever may revoke a key may pause an endpoint.
+      const onlyStatus = Object.keys(body).every((field) => field === "status");
+      const { id } = await (onlyStatus ? access.own : access.controlled)(actor, path.id);
       checkEvents(body.events);
+      if (body.events !== undefined) access.checkReceives(actor, body.events);
       return { status: 200, body: present(actor, await endpoints.update(id, body, { by: actor.userId })) };
     },
 
@@ -82,7 +83,7 @@ export function webhookHandlers({ api }: Managed, access: WebhookAccess): Handle
     },
 
     async "webhooks.rotate"({ actor, path, body }) {
-      const { id } = await access.own(actor, path.id);
+      const { id } = await access.controlled(actor, path.id);
       const graceMs = body?.graceSeconds === undefined ? undefined : body.graceSeconds * 1000;
       const rotated = await endpoints.rotate(id, { graceMs, by: actor.userId });
       return { status: 200, body: { ...present(actor, rotated), secret: rotated.secret } };

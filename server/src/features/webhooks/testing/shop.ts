@@ -30,7 +30,7 @@ export const spec = {
     { hideInternal: true },
   ),
   webhooks: {
-    "order.created": event("order.created", order),
+    "order.created": event("order.created", order, { "x-scopes": ["orders:read"] }),
     "order.paid": event("order.paid", order),
     "order.flagged": event("order.flagged", order, { "x-internal": true }),
     legacy: event("other", order),
