@@ -1,7 +1,16 @@
 import type { RequestListener } from "node:http";
 
+export type Stack =
+  | "specbound on node:http"
+  | "specbound on Express"
+  | "specbound on Hono"
+  | "Fastify stack"
+  | "Fastify, no policies"
+  | "Express stack"
+  | "bare transaction";
+
 export interface Setting {
-  readonly stack: "specbound on node:http" | "specbound on Express" | "stock stack" | "Fastify, no policies";
+  readonly stack: Stack;
   readonly size: number;
   readonly databaseUrl: string;
   readonly redisUrl: string;

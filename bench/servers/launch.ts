@@ -6,7 +6,7 @@ import { packageFile } from "@specbound/contract";
 import { buildSync } from "esbuild";
 import { Redis } from "ioredis";
 import pg from "pg";
-import type { Setting } from "./contestant.js";
+import type { Setting, Stack } from "./contestant.js";
 
 export const BODY = JSON.stringify({
   sku: "MUG-BLUE",
@@ -27,7 +27,7 @@ export interface Running {
   stop(): Promise<void>;
 }
 
-export type Launch = (stack: Setting["stack"], size: number) => Promise<Running>;
+export type Launch = (stack: Stack, size: number) => Promise<Running>;
 
 // Built ahead, so that no TypeScript loader is in the measured process; beside bench/node_modules, for the peers.
 const BUILT = packageFile("bench/.cache");

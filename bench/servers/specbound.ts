@@ -1,7 +1,7 @@
 import { sql } from "kysely";
 import type { HandlerContext, Untyped } from "specbound/server";
-import { syntheticSpec } from "../synthetic-spec.js";
 import type { Contestant, Setting } from "./contestant.js";
+import { LIST, specWithList } from "./list.js";
 
 type Input = HandlerContext & { path: Untyped; body: Untyped };
 
@@ -12,7 +12,7 @@ async function store(input: Input): Promise<ReturnType<typeof create>> {
   return create(input);
 }
 
-/** The built package, with every default on. */
+/** The built package, with every default on, and `stripUndeclared`. */
 export async function start({ stack, size, ...stores }: Setting): Promise<Contestant> {
   const { createApi }: typeof import("specbound/server") = await import(
     new URL("../../dist/server.js", import.meta.url).href
@@ -22,8 +22,9 @@ export async function start({ stack, size, ...stores }: Setting): Promise<Contes
     index === 0 ? store : create,
   ]);
   const api = await createApi({
-    spec: syntheticSpec(size),
-    handlers: Object.fromEntries(handlers),
+    spec: specWithList(size),
+    handlers: { ...Object.fromEntries(handlers), "things.list": () => ({ status: 200, body: LIST }) },
+    stripUndeclared: true,
     migrations: {
       things: { up: async (db) => void (await sql`create table things (sku text)`.execute(db)) },
     },
@@ -32,6 +33,14 @@ export async function start({ stack, size, ...stores }: Setting): Promise<Contes
   });
   const { secret } = await api.keys.create({ tenant: "acme", name: "bench", scopes: ["things:write"] });
   if (stack === "specbound on node:http") return { listener: api.handler, key: secret };
+  if (stack === "specbound on Hono") {
+    const [{ Hono }, { getRequestListener }] = await Promise.all([
+      import("hono"),
+      import("@hono/node-server"),
+    ]);
+    const app = new Hono().all("*", (c) => api.fetch(c.req.raw, c.env));
+    return { listener: getRequestListener(app.fetch), key: secret };
+  }
   const { default: express } = await import("express");
   return { listener: express().use(api.handler), key: secret };
 }

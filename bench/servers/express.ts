@@ -11,7 +11,7 @@ import type { Contestant, Setting } from "./contestant.js";
 
 const LIMIT = 1e9;
 
-/** What a team builds by hand: Express, a key look-up, rate-limiter-flexible, express-openapi-validator and pino. */
+/** What a team most often builds by hand: Express, a key look-up, rate-limiter-flexible, express-openapi-validator and pino. */
 export async function start({ size, databaseUrl, redisUrl, redisPrefix }: Setting): Promise<Contestant> {
   const pool = new pg.Pool({ connectionString: databaseUrl });
   const key = randomUUID();
