@@ -21,3 +21,11 @@ export interface Counters {
    */
   charge(charges: readonly Charge[]): Tally | Promise<Tally>;
 }
+
+/** Counters that several processes share, a round trip away. */
+export interface SharedCounters {
+  /** Requests can share a round trip if their charges are in the same part of the store. */
+  partOf(charges: readonly Charge[]): string;
+  /** Charges each request as `Counters.charge` does. */
+  chargeAll(requests: readonly (readonly Charge[])[]): Promise<Tally[]>;
+}

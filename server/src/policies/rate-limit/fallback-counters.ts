@@ -1,6 +1,6 @@
 import { messageOf } from "@specbound/contract";
 import type { Logger } from "pino";
-import type { Charge, Counters, Tally } from "./counters.js";
+import type { Charge, Counters, SharedCounters, Tally } from "./counters.js";
 import type { MemoryCounters } from "./memory-counters.js";
 
 // Patience is half a second, counted in ticks: while this process is too busy to read an answer, no ticks pass,
@@ -8,9 +8,21 @@ import type { MemoryCounters } from "./memory-counters.js";
 const TICK_MS = 50;
 const PATIENCE_TICKS = 10;
 const RETRY_MS = 1000;
+// Redis does nothing else while a script runs.
+const MAX_BATCH_KEYS = 200;
 
-/** Counts in `shared`, and in `local` while that fails or is slow. Meanwhile one request a second tries `shared`. */
-export function withFallback(shared: Counters, local: MemoryCounters, log: Logger): Counters {
+interface Batch {
+  readonly requests: (readonly Charge[])[];
+  readonly callers: ((tally: Tally) => void)[];
+  keys: number;
+}
+
+/**
+ * Counts in `shared`, where the requests of one turn of the event loop share a round trip. While that fails or is slow
+ * it counts in `local`, and tries `shared` once a second.
+ */
+export function withFallback(shared: SharedCounters, local: MemoryCounters, log: Logger): Counters {
+  const open = new Map<string, Batch>();
   const waiting = new Map<(error: Error) => void, number>();
   let tick = 0;
   let ticker: NodeJS.Timeout | undefined;
@@ -27,13 +39,11 @@ export function withFallback(shared: Counters, local: MemoryCounters, log: Logge
     ticker = waiting.size > 0 ? ticker?.refresh() : undefined;
   }
 
-  function ask(charges: readonly Charge[]): Promise<Tally> {
+  function patiently<T>(answer: Promise<T>): Promise<T> {
     ticker ??= setTimeout(onTick, TICK_MS);
     return new Promise((resolve, reject) => {
       waiting.set(reject, tick);
-      Promise.resolve(shared.charge(charges))
-        .then(resolve, reject)
-        .then(() => waiting.delete(reject));
+      answer.then(resolve, reject).then(() => waiting.delete(reject));
     });
   }
 
@@ -49,30 +59,49 @@ export function withFallback(shared: Counters, local: MemoryCounters, log: Logge
     if (code) reported.add(code);
   }
 
+  async function chargeAll(requests: Batch["requests"]): Promise<Tally[]> {
+    if (retryAt === undefined || performance.now() >= retryAt) {
+      try {
+        // One good answer proves little: a refused request writes nothing, and a cluster has other nodes.
+        if (retryAt !== undefined) {
+          retryAt = performance.now() + RETRY_MS;
+          await patiently(shared.chargeAll([[]]));
+          if (retryAt !== undefined) log.info("Redis answers again; rate limits are shared");
+          retryAt = undefined;
+        }
+        const tallies = await patiently(shared.chargeAll(requests));
+        for (const [index, tally] of tallies.entries()) local.adopt(requests[index] ?? [], tally);
+        return tallies;
+      } catch (error) {
+        report(error);
+        retryAt = performance.now() + RETRY_MS;
+      }
+    }
+    return requests.map(local.charge);
+  }
+
+  function openBatch(part: string): Batch {
+    const batch: Batch = { requests: [], callers: [], keys: 0 };
+    open.set(part, batch);
+    setImmediate(async () => {
+      if (open.get(part) === batch) open.delete(part);
+      for (const [index, tally] of (await chargeAll(batch.requests)).entries()) batch.callers[index]?.(tally);
+    });
+    return batch;
+  }
+
   return {
     get degraded() {
       return retryAt !== undefined;
     },
-    async charge(charges) {
-      if (retryAt !== undefined) {
-        if (performance.now() < retryAt) return local.charge(charges);
-        retryAt = performance.now() + RETRY_MS;
-      }
-      try {
-        // One good answer proves little: a refused request writes nothing, and a cluster has other nodes.
-        if (retryAt !== undefined) {
-          await ask([]);
-          if (retryAt !== undefined) log.info("Redis answers again; rate limits are shared");
-          retryAt = undefined;
-        }
-        const tally = await ask(charges);
-        local.adopt(charges, tally);
-        return tally;
-      } catch (error) {
-        report(error);
-        retryAt = performance.now() + RETRY_MS;
-        return local.charge(charges);
-      }
+    charge(charges) {
+      if (retryAt !== undefined && performance.now() < retryAt) return local.charge(charges);
+      const part = shared.partOf(charges);
+      const batch = open.get(part) ?? openBatch(part);
+      batch.requests.push(charges);
+      batch.keys += charges.length;
+      if (batch.keys >= MAX_BATCH_KEYS) open.delete(part);
+      return new Promise((resolve) => batch.callers.push(resolve));
     },
   };
 }

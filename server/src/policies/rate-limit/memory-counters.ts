@@ -5,6 +5,7 @@ import type { Charge, Counters, Tally } from "./counters.js";
 const MAX_WINDOWS = 50_000;
 
 export interface MemoryCounters extends Counters {
+  charge(charges: readonly Charge[]): Tally;
   /** Takes over what was counted elsewhere, so as to go on from there. */
   adopt(charges: readonly Charge[], tally: Tally): void;
 }

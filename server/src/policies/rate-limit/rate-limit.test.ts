@@ -60,6 +60,25 @@ describe.each(STORES)("rate limits on %s stores", (store) => {
     expect(await passes(10, "/plain", key)).toBe(3);
   });
 
+  it("counts like and unlike requests of one moment exactly, and tells each its own place", async () => {
+    const [first, second] = [await newKey(), await newKey()];
+    const left = async (path, { secret }) => {
+      const request = new Request(new URL(`.${path}`, `${server.url}/`), {
+        headers: { authorization: `Bearer ${secret}` },
+      });
+      const { status, headers } = await server.api.fetch(request);
+      return status === 200 ? Number(/"default";r=(\d+)/.exec(headers.get("ratelimit"))[1]) : status;
+    };
+    // Once the keys are known, all the requests reach their buckets in one turn.
+    expect([await left("/plain", first), await left("/plain", second)]).toEqual([4, 4]);
+    const paths = ["/export", "/export", "/export", "/plain", "/export", "/plain", "/plain"];
+    const answers = await Promise.all(
+      paths.map((path) => Promise.all([left(path, first), left("/plain", second)])),
+    );
+    expect(answers.map(([own]) => own)).toEqual([3, 2, 429, 1, 429, 0, 429]);
+    expect(answers.map(([, other]) => other)).toEqual([3, 2, 1, 0, 429, 429, 429]);
+  });
+
   it("counts a tenant's keys together or apart as the bucket says, and test keys always apart", async () => {
     const first = await newKey();
     const [second, test] = [
