@@ -34,7 +34,7 @@ function connectionOf(context: unknown): Connection {
   const { remoteAddress, server } = asObject(socket);
   const peer = asString(address) ?? asString(remoteAddress) ?? asString(asObject(remoteAddr).hostname) ?? "";
   const sentTarget = asString(url)?.startsWith("/") ? asString(url) : undefined;
-  return { peer, sentTarget, server: asObject(server) };
+  return { peer, sentTarget, server: asObject(server), incoming: asObject(incoming) };
 }
 
 function canWait(context: unknown): context is { waitUntil(promise: Promise<unknown>): void } {

@@ -5,8 +5,20 @@ import type { FetchRequest } from "./fetch-request.js";
 const QUEUED_BYTES = 64 * 1024;
 // Hono's Node server sends a stream that fails in its first milliseconds as if it had ended there.
 const FAIL_AFTER_MS = 25;
+const PLAIN_NAME = /^[a-z][a-z0-9-]*$/;
+const PLAIN_VALUE = /^[!-~](?:[ -~]*[!-~])?$/;
 
-function webHeaders(headers: ReplyHeaders): Headers {
+function arePlain(headers: ReplyHeaders): headers is Record<string, string> {
+  for (const name in headers) {
+    const value = headers[name];
+    if (typeof value !== "string" || !PLAIN_NAME.test(name) || !PLAIN_VALUE.test(value)) return false;
+  }
+  return true;
+}
+
+/** Throws for a header that cannot be sent. Hono's Node server writes a plain object as it is, which is much faster. */
+function webHeaders(headers: ReplyHeaders): Headers | Record<string, string> {
+  if (arePlain(headers)) return headers;
   const written = new Headers();
   for (const [name, value] of Object.entries(headers))
     for (const line of [value].flat()) written.append(name, line);
@@ -23,14 +35,14 @@ export class FetchOutlet implements Outlet {
   send(reply: WholeReply): void {
     const { method } = this.request;
     const { status, body } = reply;
-    const headers = webHeaders(reply.headers);
+    const headers = { ...reply.headers };
     const length = contentLengthOf(reply, method);
-    if (length === undefined) headers.delete("content-length");
-    else headers.set("content-length", length);
+    if (length === undefined) delete headers["content-length"];
+    else headers["content-length"] = length;
     // The type leaves out bytes in shared memory, which `Response` refuses as it does a bad header.
     const sent =
       method === "HEAD" || isBodiless(status) || !body ? null : (body as string | Uint8Array<ArrayBuffer>);
-    this.answer(new Response(sent, { status, headers }));
+    this.answer(new Response(sent, { status, headers: webHeaders(headers) }));
   }
 
   open(status: number, headers: ReplyHeaders): Sink {

@@ -1,4 +1,5 @@
 import type { IncomingHttpHeaders } from "node:http";
+import { asObject } from "@specbound/contract";
 import { bodyBrokeOff, bodyTooLarge, bodyWasRead } from "../../core/api-error.js";
 import { ByteCollector } from "../../core/byte-collector.js";
 import { clientAddress, hostNameOf, requestedHost, type Trust } from "../../core/client-address.js";
@@ -13,10 +14,17 @@ export interface Connection {
   readonly sentTarget: string | undefined;
   /** Node's server, if it came through one. */
   readonly server: { readonly listening?: unknown };
+  /** Node's request, likewise. */
+  readonly incoming: {
+    readonly readableFlowing?: unknown;
+    readonly readableDidRead?: unknown;
+    readonly headers?: unknown;
+  };
 }
 
 const DROPPED_BYTES = 16 * 1024 * 1024;
 const SMALLEST_READ = 1024;
+const SMALL_BODY = 16 * 1024;
 
 /**
  * A body that is left half read blocks the next request on its connection. Cancelling drops the connection, and a
@@ -41,27 +49,29 @@ export class FetchRequest implements RawRequest {
   readonly likelyUrls?: readonly string[];
   readonly headers: IncomingHttpHeaders;
   readonly address: string;
-  readonly authority: string;
-  readonly host: string;
   #controller: AbortController | undefined;
   #hasEnded = false;
   #body: Promise<RawBody> | undefined;
   #reader: ReadableStreamDefaultReader<Uint8Array> | undefined;
-  readonly #server: Connection["server"];
+  readonly #connection: Connection;
+  readonly #trust: Trust | undefined;
 
   constructor(
     readonly original: Request,
-    { peer, sentTarget, server }: Connection,
+    connection: Connection,
     trust: Trust | undefined,
   ) {
     const [, host, target = ""] = /^[^/]*\/\/([^/?#]*)([^#]*)/.exec(original.url) ?? [];
-    this.#server = server;
+    const { peer, sentTarget } = connection;
+    this.#connection = connection;
+    this.#trust = trust;
     this.method = original.method.toUpperCase();
     this.url = sentTarget ?? target;
     ({ path: this.path, query: this.query } = splitTarget(target));
     if (this.query && "nextUrl" in original)
       ({ query: this.query, likelyUrls: this.likelyUrls } = beforeNext(this.path, this.query));
-    this.headers = { host, ...Object.fromEntries(original.headers) };
+    this.headers = { host };
+    for (const [name, value] of original.headers) this.headers[name] = value;
     if ("nextUrl" in original) {
       // Next.js writes the query anew, with a list's commas escaped.
       this.query = this.query.replaceAll("%2C", ",");
@@ -69,12 +79,18 @@ export class FetchRequest implements RawRequest {
       delete this.headers["accept-encoding"];
     }
     this.address = clientAddress(peer, this.headers, trust);
-    this.authority = requestedHost(peer, this.headers, trust);
-    this.host = hostNameOf(this.authority);
+  }
+
+  get authority(): string {
+    return requestedHost(this.#connection.peer, this.headers, this.#trust);
+  }
+
+  get host(): string {
+    return hostNameOf(this.authority);
   }
 
   get serverIsStopping(): boolean {
-    return this.#server.listening === false;
+    return this.#connection.server.listening === false;
   }
 
   get signal(): AbortSignal {
@@ -107,12 +123,24 @@ export class FetchRequest implements RawRequest {
     if (this.original.body && !this.signal.aborted) dropRest(this.original.body).catch(() => {});
   }
 
+  /** Node's parser holds such a body to its length, so it needs no web stream, which costs more than all the policies. */
+  #isSmallAndUnread(declared: string | undefined): boolean {
+    const { readableFlowing, readableDidRead, headers } = this.#connection.incoming;
+    const isUnread = readableFlowing === null && !readableDidRead;
+    return isUnread && Number(declared) <= SMALL_BODY && asObject(headers)["content-length"] === declared;
+  }
+
   async #read(limit: number): Promise<RawBody> {
     const declared = this.headers["content-length"];
     const bytes = new ByteCollector(limit);
     if (declared === "0") return bytes.take();
     if (Number(declared) > limit) throw bodyTooLarge(limit);
     if (this.original.bodyUsed) throw bodyWasRead();
+    if (this.#isSmallAndUnread(declared)) {
+      const whole = await this.original.arrayBuffer().catch(() => Promise.reject(bodyBrokeOff()));
+      if (whole.byteLength > limit) throw bodyTooLarge(limit);
+      return Buffer.from(whole);
+    }
     const { body } = this.original;
     if (body?.locked) throw bodyWasRead();
     const reader = body?.getReader();
