@@ -15,7 +15,14 @@ interface Node<T> {
   readonly literals: Map<string, Node<T>>;
   /** The most specific first. */
   readonly templates: { readonly segment: Segment; readonly node: Node<T> }[];
-  readonly methods: Map<string, { readonly value: T; readonly names: readonly string[] }>;
+  readonly methods: Map<string, Leaf<T>>;
+}
+
+interface Leaf<T> {
+  readonly value: T;
+  readonly names: readonly string[];
+  /** Has each name already, so that a copy is quick to fill, and `__proto__` is a name like any other. */
+  readonly blank: Readonly<Record<string, string>>;
 }
 
 /**
@@ -46,7 +53,8 @@ function add<T>(root: Node<T>, { method, path, value }: Route<T>): void {
     names.push(...segment.names);
     node = segment.names.length === 0 ? literalChild(node, segment.key) : templateChild(node, segment);
   }
-  if (!node.methods.has(method)) node.methods.set(method, { value, names });
+  const blank = Object.fromEntries(names.map((name) => [name, ""]));
+  if (!node.methods.has(method)) node.methods.set(method, { value, names, blank });
 }
 
 function literalChild<T>({ literals }: Node<T>, text: string): Node<T> {
@@ -90,7 +98,7 @@ function find<T>(node: Node<T>, depth: number, search: Search): Match<T> | undef
 function arrive<T>({ methods }: Node<T>, search: Search): Match<T> | undefined {
   const route = methods.get(search.method) ?? (search.method === "HEAD" ? methods.get("GET") : undefined);
   if (route) {
-    const pathValues: Record<string, string> = Object.create(null);
+    const pathValues = { ...route.blank };
     route.names.forEach((name, index) => {
       pathValues[name] = search.values[index] ?? "";
     });

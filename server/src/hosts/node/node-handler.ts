@@ -3,8 +3,12 @@ import type { Logger } from "pino";
 import { parseTrust, type TrustProxy } from "../../core/client-address.js";
 import { describeError } from "../../core/describe-error.js";
 import type { Responder } from "../../core/responder.js";
+import { keepTicksFast } from "./keep-ticks-fast.js";
 import { NodeOutlet } from "./node-outlet.js";
 import { NodeRequest } from "./node-request.js";
+
+// On import, since it cannot undo a collection that came first.
+keepTicksFast();
 
 /** Both an Express middleware and a listener for `http.createServer`. */
 export type RequestHandler = (
