@@ -26,6 +26,7 @@ export { usedSchemas } from "./published/components.js";
 export { published } from "./published/published.js";
 export { dialectOf, readContract } from "./read/contract.js";
 export { METHODS, onlyReads, serverPath } from "./read/operations.js";
+export { parametersOf } from "./read/parameters-of.js";
 export { dereference, formatPointer, type Located, parsePointer, resolveRef } from "./refs.js";
 export {
   errorMediaType,

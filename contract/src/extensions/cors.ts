@@ -14,6 +14,7 @@ const ALWAYS_ALLOWED = [
   "content-type",
   "content-encoding",
   "last-event-id",
+  "api-version",
   "x-request-id",
   "x-tenant-id",
   "mcp-protocol-version",

@@ -8,12 +8,21 @@ import { removeHiddenComponents } from "./components.js";
 import { copyOf, removeAt } from "./edit.js";
 import { operationsOf, removeHiddenNames } from "./names.js";
 
+// The reference, MCP, the console and webhooks each ask, and the answer costs a copy of the document.
+const known = new WeakMap<Contract, Contract>();
+
 /**
  * The contract as outsiders get it: under `hideInternal`, without the internal operations and all that only they
  * use. The very same object if nothing is hidden.
  */
 export function published(contract: Contract): Contract {
   if (!hidesInternal(contract.document)) return contract;
+  const shown = known.get(contract) ?? withoutHidden(contract);
+  known.set(contract, shown);
+  return shown;
+}
+
+function withoutHidden(contract: Contract): Contract {
   const hidden = hiddenPlaces(contract);
   if (hidden.length === 0) return contract;
   const whole = contract.document;

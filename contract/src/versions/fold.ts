@@ -1,4 +1,5 @@
 import { isObject } from "../json.js";
+import { copyOf, membersOf } from "./copy-of.js";
 import { type Hop, hasSamePath } from "./lineage.js";
 import type { VersionInput, VersionResult } from "./version.js";
 
@@ -19,16 +20,16 @@ export class AdapterError extends Error {
 export async function foldUp<Input extends VersionInput>(
   hops: readonly Hop[],
   input: Input,
-  arrive: (parts: VersionInput, hop: Hop) => VersionInput = (parts) => parts,
+  arrive: (parts: VersionInput, hop: Hop, before: VersionInput) => VersionInput = (parts) => parts,
 ): Promise<Input[]> {
   const inputs = [input];
   let current = input;
   for (const hop of hops) {
+    const before = withPathNames(partsOf(current), hop);
     // A copy, since an adapter may edit what it is given, and `response` is shown the input as it came.
-    const given = withParts(input, copyOf(partsOf(current)));
-    const adapted: unknown = hop.adapter?.request ? await hop.adapter.request(given) : given;
+    const adapted: unknown = hop.adapter?.request ? await hop.adapter.request(copyOfInput(current)) : current;
     if (!isObject(adapted)) throw new AdapterError(hop, "request", "must return the input.");
-    current = withParts(input, arrive(withPathNames(partsOf(adapted), hop), hop));
+    current = { ...input, ...arrive(withPathNames(partsOf(adapted), hop), hop, before) };
     inputs.push(current);
   }
   return inputs;
@@ -48,8 +49,9 @@ export async function foldDown(
   for (const [index, hop] of [...hops.entries()].reverse()) {
     current = leave(current, hop);
     if (!hop.adapter?.response) continue;
-    const { status, body, headers = {} } = current;
-    current = await hop.adapter.response({ status, body, headers }, inputs[index]);
+    // A copy, since the handler may have returned what it keeps.
+    const given = { status: current.status, body: copyOf(current.body), headers: membersOf(current.headers) };
+    current = await hop.adapter.response(given, inputs[index]);
     if (!isObject(current) || !Number.isInteger(current.status))
       throw new AdapterError(hop, "response", "must return { status, body, headers }.");
   }
@@ -67,8 +69,17 @@ function partsOf({
   return { path: group(path), query: group(query), headers: group(headers), cookies: group(cookies), body };
 }
 
-function withParts<Input extends VersionInput>(input: Input, parts: VersionInput): Input {
-  return { ...input, ...parts };
+function copyOfInput(input: VersionInput): VersionInput {
+  const { path, query, headers, cookies, body } = input;
+  return {
+    ...input,
+    path: membersOf(path),
+    query: membersOf(query),
+    // Their prototype lets them be read as the spec spells them.
+    headers: Object.setPrototypeOf(membersOf(headers), Object.getPrototypeOf(headers ?? {})),
+    cookies: membersOf(cookies),
+    body: copyOf(body),
+  };
 }
 
 /** A path parameter's name is not on the wire, so a new one is no break and needs no adapter. */
@@ -88,12 +99,4 @@ function withPathNames(parts: VersionInput, { older, newer }: Hop): VersionInput
     ...parts,
     path: Object.fromEntries(after.map((name, index) => [name, parts.path[before[index] ?? name]])),
   };
-}
-
-/** Copies plain objects and arrays. Files, bytes and dates are shared. */
-function copyOf<Value>(value: Value): Value {
-  // Each branch gives the same shape that it was given.
-  if (Array.isArray(value)) return value.map(copyOf) as Value;
-  if (!isObject(value) || ![Object.prototype, null].includes(Object.getPrototypeOf(value))) return value;
-  return Object.fromEntries(Object.entries(value).map(([name, each]) => [name, copyOf(each)])) as Value;
 }

@@ -92,6 +92,10 @@ export const API_OPTIONS = fields<ApiOptions>({
   trustProxy: ANY,
   validateResponses: toggle,
   validator: ANY,
+  versions: must(
+    "a list such as [{ spec, adapters }], oldest first",
+    (value) => Array.isArray(value) && value.every(isObject),
+  ),
   webhooks: both(
     must("an object, such as {}", (value) => !value || isObject(value)),
     fields<WebhookOptions>({

@@ -1,3 +1,4 @@
+import type { Version } from "@specbound/contract";
 import type { Logger } from "pino";
 import type { HandlersFor, Spec, Untyped } from "../core/handler.js";
 import type { Policy } from "../core/policy.js";
@@ -64,6 +65,8 @@ export interface ApiOptions<
   readonly rowSecurity?: boolean;
   /** Sends the events of the spec's `webhooks` to customers' endpoints. Needs `encryptionKey`. */
   readonly webhooks?: WebhookOptions;
+  /** Older contracts that are still served, oldest first, each with its adapters to the next newer one. */
+  readonly versions?: readonly Version[];
   readonly resolveLimits?: ResolveLimits;
   /** Serves `/openapi.json` and the reference page `/docs` under the base path, to anyone. */
   readonly docs?: boolean | DocsOptions;

@@ -7,12 +7,12 @@ import {
   type Operation,
   onlyReads,
   type Parameter,
+  parametersOf,
   requestChoice,
   toolNamesOf,
   uploadedFiles,
 } from "@specbound/contract";
 import { createSchemaCompiler, createSchemaReader, type SchemaReader } from "@specbound/contract/schema";
-import { parametersOf } from "../../policies/validation/parameters/parameters.js";
 import { isStructure } from "../../policies/validation/text/styles.js";
 import { isReservedHeader, queryCredentials } from "./connection.js";
 import { inputSchemaOf } from "./input-schema.js";

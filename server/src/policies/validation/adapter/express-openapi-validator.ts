@@ -8,6 +8,7 @@ import {
   isJson,
   MULTIPART,
   type Operation,
+  parametersOf,
   parseMediaType,
 } from "@specbound/contract";
 import { setMember } from "@specbound/contract/schema";
@@ -18,7 +19,7 @@ import type { RawBody, RawRequest } from "../../../core/message.js";
 import { bodyLimit } from "../body/body.js";
 import { inflate } from "../body/inflate.js";
 import type { Context } from "../context.js";
-import { cookiesOf, parametersOf, queryOf, withoutCredentials } from "../parameters/parameters.js";
+import { cookiesOf, queryOf, withoutCredentials } from "../parameters/parameters.js";
 import { asIssues, echo, locate, malformed, tooLarge, unsupported } from "../refusals.js";
 import type { RequestReader } from "../request.js";
 import { convert } from "../text/convert.js";

@@ -3,11 +3,11 @@ import {
   isObject,
   type JsonObject,
   type Operation,
+  parametersOf,
   parsePointer,
   valueAt,
 } from "@specbound/contract";
 import { addsNull, createSchemaReader } from "@specbound/contract/schema";
-import { parametersOf } from "../parameters/parameters.js";
 
 /**
  * A document with one operation and the schemas that its request reaches. The route is settled by then,

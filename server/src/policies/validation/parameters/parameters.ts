@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders } from "node:http";
-import { isImplied, type Operation, type Parameter } from "@specbound/contract";
+import { type Operation, type Parameter, parametersOf } from "@specbound/contract";
 import { type SchemaIssue, setMember } from "@specbound/contract/schema";
 import type { ValidationIssue } from "../../../core/api-error.js";
 import type { RawRequest, RequestInput } from "../../../core/message.js";
@@ -50,25 +50,6 @@ export function compileParameters(
     for (const step of steps) step(sources, input, issues);
     return input;
   };
-}
-
-/** What the designer declared. The template decides which path parameters there are: an undeclared one is text. */
-export function parametersOf({ path, parameters, at }: Operation): Parameter[] {
-  const inPath = [...path.matchAll(/\{([^{}]+)\}/g)].map(
-    ([, name = ""]): Parameter =>
-      parameters.find((each) => each.in === "path" && each.name === name) ?? {
-        name,
-        in: "path",
-        required: true,
-        style: "simple",
-        explode: false,
-        schema: true,
-        schemaAt: at,
-        definition: { name, in: "path", required: true, schema: { type: "string" } },
-        at,
-      },
-  );
-  return [...inPath, ...parameters.filter((each) => each.in !== "path" && !isImplied(each))];
 }
 
 export function withoutCredentials(

@@ -1,0 +1,14 @@
+import { isObject } from "../json.js";
+
+/** Copies plain objects and arrays, less members that are `undefined`. Files, bytes and dates are shared. */
+export function copyOf(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(copyOf);
+  const isPlain = isObject(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value));
+  return isPlain ? membersOf(value) : value;
+}
+
+/** A plain copy of an object's own members. */
+export function membersOf(value: unknown): Record<string, unknown> {
+  const members = Object.entries(isObject(value) ? value : {}).filter(([, each]) => each !== undefined);
+  return Object.fromEntries(members.map(([name, each]) => [name, copyOf(each)]));
+}
