@@ -20,6 +20,7 @@ const COMMANDS: Readonly<Record<string, [usage: string, summary: string, load: (
     "write the bundle, handler types and SDK",
     () => import("./commands/generate.js"),
   ],
+  freeze: ["[SPEC]", "keep today's contract as a released version", () => import("./commands/freeze.js")],
   docs: ["SPEC --out DIR", "write a reference page to publish", () => import("./commands/docs.js")],
   mock: ["SPEC [--port N]", "answer from the spec's examples", () => import("./commands/mock.js")],
   dev: ["", "regenerate and restart on save", () => import("./commands/dev.js")],

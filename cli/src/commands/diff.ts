@@ -27,7 +27,7 @@ that is only a git ref stands for REVISION's path at that ref.
   --overlay FILE          apply an OpenAPI Overlay to both; a git ref has its own version of it
   --allow-remote          fetch $refs to http and https URLs
 
-Exit code 1: a breaking change that no sunset, waiver or new major version accepts.`;
+Exit code 1: a breaking change that no frozen version, sunset, waiver or new major version accepts.`;
 
 export async function run(args: readonly string[], terminal: Terminal): Promise<ExitCode> {
   const { values, positionals } = parseArguments(args, ["BASE", "REVISION"], {
@@ -69,6 +69,7 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
   const outcome: Outcome = {
     report,
     base: base?.contract,
+    frozen: base?.frozen?.map(({ contract }) => contract),
     revision: revision.contract,
     usage,
     release: checkBump?.(report.bump),

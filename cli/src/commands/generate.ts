@@ -1,13 +1,18 @@
+import { resolve } from "node:path";
 import { InputError } from "@specbound/contract";
-import { loadSpec } from "@specbound/contract/load";
+import { frozenFrom, loadSpec } from "@specbound/contract/load";
 import { choice, type ExitCode, parseArguments, type Terminal } from "../command.js";
 import { type FileChange, generate } from "../generate/index.js";
 import { pathTypesFor } from "../generate/sdk/fetch-sources.js";
+import { type History, listNeeds, readHistory } from "../generate/versions/read-history.js";
 import { OVERLAY_OPTION, overlaysOf } from "../overlay/overlays.js";
+import { printable } from "../printable.js";
 
 export const help = `Usage: specbound generate SPEC --out DIR [--sdk DIR] [--check]
 
-Writes openapi.json (the bundled spec), schema.ts (its types) and server.ts (spec and Handlers).
+Writes openapi.json (the bundled spec), schema.ts (its types) and server.ts (spec and Handlers). Each contract
+that \`specbound freeze\` has kept gets its types in versions/. For the SDK of such a contract, name its file as SPEC
+and leave out --out.
 
   --out DIR           where those three go
   --sdk DIR           also write a client package, ready to publish
@@ -35,7 +40,8 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
   const [path = ""] = positionals;
   const { cwd } = terminal;
   const format = choice("format", values.format, ["text", "json"]);
-  if (!out) throw new InputError("--out DIR is missing. See --help.");
+  if (out === "" || (out === undefined && !(sdk && (await frozenFrom(resolve(cwd, path))))))
+    throw new InputError("--out DIR is missing. See --help.");
   if (sdk === "") throw new InputError("--sdk needs a folder. See --help.");
   if (includeInternal && sdk === undefined)
     throw new InputError(
@@ -46,19 +52,27 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
     throw new InputError("--paths needs --sdk DIR: it adds an entry to the SDK.");
 
   terminal.progress(`Reading ${path}`);
-  const spec = await loadSpec(path, {
-    cwd,
-    warn: terminal.warn,
-    allowRemote: values["allow-remote"],
-    overlays: overlaysOf(values.overlay, terminal),
-  });
+  const overlays = overlaysOf(values.overlay, terminal);
+  const options = { cwd, warn: terminal.warn, allowRemote: values["allow-remote"], overlays };
+  const spec = await loadSpec(path, options);
+  const history = await readHistory(spec, options);
   terminal.progress(`Generating ${spec.contract.operations.length} operations`);
   const pathTypes = await pathTypesFor(cwd, sdk, values["no-paths"] ? false : values.paths);
-  const files = generate(spec, { cwd, out, sdk, check, includeInternal, pathTypes });
+  const files = generate(spec, { cwd, out, history, sdk, check, includeInternal, pathTypes });
 
   const drift = check && files.length > 0;
   terminal.print(format === "json" ? JSON.stringify({ drift, files }, null, 2) : summary(files, check));
+  if (format === "text" && !check && files.length > 0)
+    for (const each of adviceOn(history)) terminal.print(each);
   return drift ? 1 : 0;
+}
+
+function adviceOn({ older }: History): string[] {
+  return older.map(({ spec, needs }) => {
+    const wanted = listNeeds(needs).map((each) => `  ${each}`);
+    const head = `Version ${spec.contract.version} needs an entry in \`versions\`${wanted.length > 0 ? ", with adapters for:" : "."}`;
+    return `\n${[head, ...wanted].map(printable).join("\n")}`;
+  });
 }
 
 function summary(files: readonly FileChange[], check: boolean): string {

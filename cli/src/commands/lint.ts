@@ -64,9 +64,10 @@ async function compare(
   terminal: Terminal,
 ): Promise<DiffReport | undefined> {
   terminal.progress(`Comparing with ${base}`);
-  const { diffSpecs, loadBase, loadDiffConfig } = await import("@specbound/rules/diff");
+  const { diffSpecs, loadBase, loadDiffConfig, withFrozen } = await import("@specbound/rules/diff");
   const before = await loadBase(base, path, options);
-  if (before) return diffSpecs(before, spec, { config: loadDiffConfig(path, options) });
+  if (before)
+    return diffSpecs(before, await withFrozen(spec, options), { config: loadDiffConfig(path, options) });
   terminal.warn(`${path} is new since ${base}, so nothing can break.`);
   return undefined;
 }

@@ -1,10 +1,11 @@
 import { dirname, relative, resolve, sep } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { messageOf } from "@specbound/contract";
-import { loadSpec, type Overlays } from "@specbound/contract/load";
+import { frozenFolder, loadSpec, type Overlays } from "@specbound/contract/load";
 import type { Terminal } from "../command.js";
 import { generate } from "../generate/index.js";
 import { pathTypesFor } from "../generate/sdk/fetch-sources.js";
+import { readHistory } from "../generate/versions/read-history.js";
 import { printable } from "../printable.js";
 import { startUpProblems } from "../start-up-problems.js";
 import { type ServerProcess, startServer } from "./server-process.js";
@@ -41,10 +42,14 @@ export async function develop(
       specFiles = loaded.files;
       const problems = startUpProblems(loaded);
       if (problems) throw new Error(problems);
-      const written = generate(loaded, { cwd, out, sdk, pathTypes: await pathTypesFor(cwd, sdk) });
+      const history = await readHistory(loaded, { cwd, warn: terminal.warn, allowRemote, overlays });
+      const documents = [loaded, ...history.older.map((each) => each.spec)].map(
+        ({ contract }) => contract.document,
+      );
+      const written = generate(loaded, { cwd, out, history, sdk, pathTypes: await pathTypesFor(cwd, sdk) });
       // A switch of branches brings generated files that are up to date already.
-      const changed = written.length > 0 || !isDeepStrictEqual(loaded.contract.document, served);
-      served = loaded.contract.document;
+      const changed = written.length > 0 || !isDeepStrictEqual(documents, served);
+      served = documents;
       if (broken) terminal.print("The spec is fine again.");
       broken = false;
       return changed;
@@ -56,6 +61,9 @@ export async function develop(
     }
   }
 
+  const isSpec = (file: string): boolean =>
+    specFiles.includes(file) ||
+    (dirname(file) === frozenFolder(resolve(cwd, spec)) && file.endsWith(".yaml"));
   // JSON elsewhere may be what the server itself writes, and would restart it for ever.
   const isSource = (file: string): boolean =>
     /\.[cm]?[jt]sx?$|[\\/](package|tsconfig)\.json$/.test(file) ||
@@ -73,9 +81,9 @@ export async function develop(
   try {
     for (let changed: string[] | undefined = []; changed; changed = await nextChange()) {
       // A broken spec may lack a file that we have never seen, so then any change is worth a try.
-      const specChanged = !server || broken || changed.some((file) => specFiles.includes(file));
+      const specChanged = !server || broken || changed.some(isSpec);
       const regenerated = specChanged && (await regenerate());
-      const cause = changed.find((file) => (regenerated ? specFiles.includes(file) : isSource(file)));
+      const cause = changed.find((file) => (regenerated ? isSpec(file) : isSource(file)));
       if (server ? !regenerated && !cause : broken) continue;
       if (server)
         terminal.print(printable(`${cause ? relative(cwd, cause) : "The spec"} changed. Restarting.`));

@@ -26,6 +26,7 @@ export function reportToGithub(outcome: Outcome, terminal: Terminal): void {
           message: [
             ...detailsOf(finding, outcome),
             ...(finding.baseLocation ? [`It was at ${placeName(finding.baseLocation)}.`] : []),
+            ...(finding.wayThrough ? [finding.wayThrough] : []),
           ]
             .map(printable)
             .join("\n"),

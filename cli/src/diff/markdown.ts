@@ -1,6 +1,7 @@
 import { type Finding, groupChanges, placeName } from "@specbound/rules/diff";
 import { codeBlock, plain, prose, span } from "./markdown-text.js";
 import {
+  baseOf,
   callersOf,
   counted,
   describeCallers,
@@ -11,6 +12,7 @@ import {
   shortList,
   summaryOf,
 } from "./outcome.js";
+import { adviceOn } from "./ways-through.js";
 import { showWitness } from "./witness.js";
 
 const HEADINGS: Readonly<Record<Section, string>> = {
@@ -49,6 +51,7 @@ export function formatMarkdown(
   ];
 
   let markdown = `## ${plain(title)}\n\n${summaryOf(outcome, findings)}`;
+  if (review) for (const advice of adviceOn(findings)) markdown += `\n\n${prose(advice.slice(0, 500))}`;
   let room = maxBytes - Buffer.byteLength(markdown) - 100;
   for (const [index, { heading, text }] of entries.entries()) {
     const block = heading === entries[index - 1]?.heading ? `\n${text}` : `\n\n### ${heading}\n\n${text}`;
@@ -71,7 +74,7 @@ function entryOf(finding: Finding, outcome: Outcome, review: boolean): string {
       ? [`${span(rule)} at ${span(placeName(baseLocation ?? location))}`, `Instead: ${prose(alternative)}`]
       : []),
   ];
-  const witness = review ? showWitness(finding, outcome.base) : undefined;
+  const witness = review ? showWitness(finding, baseOf(finding, outcome)) : undefined;
   const lead = operations.length > 0 ? `${shortList(operations.map(span), 20)}: ` : "";
   const lines = [`- ${lead}${prose(message)}`, ...notes.map((note) => `  - ${note}`)];
   if (witness) {

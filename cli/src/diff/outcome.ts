@@ -8,6 +8,8 @@ export interface Outcome {
   readonly report: DiffReport;
   /** Missing for a spec that is new in this branch. */
   readonly base?: Contract;
+  /** The base's frozen contracts. */
+  readonly frozen?: readonly Contract[];
   readonly revision: Contract;
   readonly usage?: Usage;
   readonly release?: BumpVerdict;
@@ -32,6 +34,11 @@ export function shortList(items: readonly string[], most: number): string {
 
 export function operationsOf({ operations }: Finding): readonly string[] {
   return operations.filter((operation) => operation !== WHOLE_API);
+}
+
+/** The contract that the clients whom a change is about were written against. */
+export function baseOf({ version }: Change, { base, frozen = [] }: Outcome): Contract | undefined {
+  return [base, ...frozen].find((each) => each?.version === version) ?? base;
 }
 
 /** Who a break would hit. An accepted one hits them just the same. */

@@ -1,6 +1,7 @@
 import { type Finding, groupChanges, placeName } from "@specbound/rules/diff";
 import { printable } from "../printable.js";
 import {
+  baseOf,
   callersOf,
   describeCallers,
   type Outcome,
@@ -33,7 +34,7 @@ export function formatText(outcome: Outcome): string {
 export function detailsOf(finding: Finding, outcome: Outcome): string[] {
   const { message, alternative, accepted } = finding;
   const operations = operationsOf(finding).filter((each) => !message.includes(`\`${each}\``));
-  const witness = showWitness(finding, outcome.base);
+  const witness = showWitness(finding, baseOf(finding, outcome));
   const callers = callersOf(outcome, finding, finding.operations);
   return [
     message,

@@ -1,6 +1,11 @@
 import { type Change, CONFIG_FILE } from "@specbound/rules/diff";
 
-/** How to let the first break through. The waiver names its operations and quotes it, so it fits no other. */
+/** Each way through that some break has, besides a waiver. */
+export function adviceOn(changes: readonly Change[]): string[] {
+  return [...new Set(changes.flatMap(({ wayThrough }) => wayThrough ?? []))];
+}
+
+/** How to let the breaks through. The waiver is for the first: it names its operations and quotes it, so it fits no other. */
 export function waysThrough(changes: readonly Change[]): string[] {
   const breaks = changes.filter(({ severity }) => severity === "breaking");
   const [first] = breaks;
@@ -12,7 +17,8 @@ export function waysThrough(changes: readonly Change[]): string[] {
       byMessage.set(message, (byMessage.get(message) ?? new Set()).add(operation));
   }
   return [
-    `If a break is meant, raise the major number of info.version, or waive it in ${CONFIG_FILE}:`,
+    ...adviceOn(breaks),
+    `To let just ${breaks.length > 1 ? "the first" : "this"} break through, waive it in ${CONFIG_FILE}:`,
     "  waivers:",
     ...[...byMessage].flatMap(([message, operations]) => {
       const quoted = [...operations].map((each) => JSON.stringify(each));

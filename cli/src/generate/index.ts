@@ -2,18 +2,22 @@ import { existsSync, realpathSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { type Contract, InputError, published, readContract, withImplied } from "@specbound/contract";
 import type { LoadedSpec } from "@specbound/contract/load";
-import { hasNotice, type OutputFile, readText, writeAll } from "./output.js";
+import { foldersIn, hasNotice, type OutputFile, readText, writeAll } from "./output.js";
 import type { PathTypes } from "./sdk/fetch-sources.js";
 import { sdkFiles } from "./sdk/sdk-package.js";
 import { handlerTypes } from "./server/handler-types.js";
 import { serverModule } from "./server/server-module.js";
 import { type Catalogue, readCatalogue } from "./types/catalogue.js";
+import type { History } from "./versions/read-history.js";
+import { versionModule } from "./versions/version-module.js";
 
 export interface GenerateOptions {
   /** What the folders, and the paths in the result, are relative to. */
   readonly cwd: string;
   /** The folder for `openapi.json`, `schema.ts` and `server.ts`. */
-  readonly out: string;
+  readonly out: string | undefined;
+  /** From `readHistory`. */
+  readonly history: History;
   /** The folder for the SDK package. */
   readonly sdk?: string;
   /** Whether the SDK has the internal operations too. */
@@ -32,23 +36,30 @@ export interface FileChange {
 
 /** Brings the generated files up to date with a spec, and returns those that were not. Others are not touched. */
 export function generate(spec: LoadedSpec, options: GenerateOptions): FileChange[] {
-  const { cwd, out, sdk, check, includeInternal, pathTypes } = options;
+  const { cwd, out, history, sdk, check, includeInternal, pathTypes } = options;
   const document = withImplied(spec.contract);
   const catalogue = catalogueOf(spec.contract);
   const bundleText = (each: object): string => `${spec.toJson(each, 2)}\n`;
   const bundle = bundleText(document);
   const sdkAt = (path: string): OutputFile[] => {
     const shown = published(spec.contract);
+    const target = { folder: path, cwd, pathTypes, namesVersion: history.sharesBasePath };
     if (shown === spec.contract || includeInternal)
-      return sdkFiles(catalogue, bundle, { folder: path, cwd, pathTypes, isPrivate: includeInternal });
-    return sdkFiles(catalogueOf(shown), bundleText(withImplied(shown)), { folder: path, cwd, pathTypes });
+      return sdkFiles(catalogue, bundle, { ...target, isPrivate: includeInternal });
+    return sdkFiles(catalogueOf(shown), bundleText(withImplied(shown)), target);
   };
-  const folder = resolve(cwd, out);
-  const isOurs = ["schema.ts", "server.ts"].some((name) => hasNotice(join(folder, name)));
+  const serverAt = (folder: string): OutputFile[] => {
+    const isOurs = MODULES.some((name) => hasNotice(join(folder, name)));
+    const names = history.older.map(({ name }) => name);
+    return [
+      { path: join(folder, "openapi.json"), text: bundle, isOurs },
+      { path: join(folder, "schema.ts"), text: handlerTypes(catalogue), isOurs },
+      { path: join(folder, "server.ts"), text: serverModule(document, names), isOurs },
+      ...versionFiles(join(folder, "versions"), history),
+    ];
+  };
   const files: OutputFile[] = [
-    { path: join(folder, "openapi.json"), text: bundle, isOurs },
-    { path: join(folder, "schema.ts"), text: handlerTypes(catalogue), isOurs },
-    { path: join(folder, "server.ts"), text: serverModule(document), isOurs },
+    ...(out === undefined ? [] : serverAt(resolve(cwd, out))),
     ...(sdk === undefined ? [] : sdkAt(resolve(cwd, sdk))),
   ];
 
@@ -63,6 +74,29 @@ export function generate(spec: LoadedSpec, options: GenerateOptions): FileChange
   refuseToOverwrite(stale, spec, cwd);
   writeAll(stale, cwd);
   return changes;
+}
+
+const MODULES = ["schema.ts", "server.ts"];
+
+/** A folder for each older version. The modules of one that is no longer frozen go. */
+function versionFiles(folder: string, { older }: History): OutputFile[] {
+  const texts = new Map(
+    older.flatMap((version, index) => {
+      const { name, spec } = version;
+      const next = older[index + 1];
+      const newerSchema = next ? `../${next.name}/schema.js` : "../../schema.js";
+      return [
+        [join(folder, name, "schema.ts"), handlerTypes(catalogueOf(spec.contract))],
+        [join(folder, name, "server.ts"), versionModule(version, withImplied(spec.contract), newerSchema)],
+      ];
+    }),
+  );
+  const earlier = foldersIn(folder).flatMap((each) => MODULES.map((name) => join(each, name)));
+  return [...new Set([...texts.keys(), ...earlier.filter(hasNotice)])].map((path) => ({
+    path,
+    text: texts.get(path),
+    isOurs: hasNotice(path),
+  }));
 }
 
 const catalogueOf = (contract: Contract): Catalogue =>

@@ -1,5 +1,14 @@
-import { lstatSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, relative } from "node:path";
+import {
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join, relative } from "node:path";
 import { InputError, messageOf } from "@specbound/contract";
 import { NOTICE } from "./source-text.js";
 
@@ -26,6 +35,17 @@ export function hasNotice(path: string): boolean {
   return readText(path)?.split("\n", 1)[0]?.includes(NOTICE) ?? false;
 }
 
+/** The paths of the folders in a folder; none if it is missing or no folder. */
+export function foldersIn(folder: string): string[] {
+  try {
+    const entries = readdirSync(folder, { withFileTypes: true });
+    return entries.filter((each) => each.isDirectory()).map(({ name }) => join(folder, name));
+  } catch (error) {
+    if (["ENOENT", "ENOTDIR"].includes(codeOf(error))) return [];
+    throw new InputError(`cannot read ${folder}: ${causeOf(error)}.`);
+  }
+}
+
 /** Writes all the files beside their places first, so that a failure leaves the earlier output whole. */
 export function writeAll(
   files: readonly { readonly path: string; readonly text: string | Uint8Array | undefined }[],
@@ -49,6 +69,8 @@ export function writeAll(
     if (text === undefined) rmSync(path, { force: true });
     else renameSync(staged(path), path);
   }
+  const left = new Set(files.filter(({ text }) => text === undefined).map(({ path }) => dirname(path)));
+  for (const folder of left) if (readdirSync(folder).length === 0) rmdirSync(folder);
 }
 
 const CAUSES = new Map([

@@ -5,6 +5,7 @@ import { type LoadedSpec, loadSpec } from "@specbound/contract/load";
 import type { Terminal } from "../command.js";
 import { generate } from "../generate/index.js";
 import { writeAll } from "../generate/output.js";
+import { readHistory } from "../generate/versions/read-history.js";
 import { dependencyOf } from "./dependency.js";
 import { filesFromSpec } from "./from-spec.js";
 import { extendManifest, readManifest } from "./manifest.js";
@@ -46,7 +47,8 @@ export async function createProject(root: string, { cwd, progress }: Terminal): 
   if (extended.text !== undefined) fresh.push(["package.json", extended.text]);
 
   progress(`Generating ${spec.contract.operations.length} operations`);
-  const generated = generate(spec, { cwd, out: join(root, "generated"), sdk: join(root, "sdk") });
+  const history = await readHistory(spec, { cwd });
+  const generated = generate(spec, { cwd, history, out: join(root, "generated"), sdk: join(root, "sdk") });
   if (tarball) {
     mkdirSync(dirname(join(root, tarball.file)), { recursive: true });
     writeFileSync(join(root, tarball.file), tarball.bytes);

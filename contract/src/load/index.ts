@@ -1,6 +1,15 @@
 export type { Bundle } from "./bundle.js";
 export { restsOnDangling } from "./dangling.js";
 export type { ExactJson } from "./exact-json.js";
+export {
+  type FolderSource,
+  frozenFolder,
+  frozenFrom,
+  frozenMark,
+  loadFrozen,
+  olderThan,
+  sharesBasePath,
+} from "./frozen.js";
 export { GRAMMAR, isKind, isList, type Kind, SECTIONS, type Shape } from "./grammar.js";
 export { loadSpec } from "./load-spec.js";
 export type * from "./spec.js";

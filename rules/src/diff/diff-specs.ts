@@ -1,14 +1,16 @@
 import { isDeepStrictEqual } from "node:util";
 import { type Contract, withImplied } from "@specbound/contract";
-import { type LoadedSpec, restsOnDangling } from "@specbound/contract/load";
+import { restsOnDangling } from "@specbound/contract/load";
 import type { Difference, Pair } from "./difference.js";
-import { compareWithInternal } from "./document/internal.js";
+import { compareWithInternal, type Findings } from "./document/internal.js";
 import { createAcceptor } from "./gate/acceptance.js";
 import { DEFAULT_CONFIG, type DiffConfig } from "./gate/config.js";
+import { type Leg, planLegs, VERSION_AT, type VersionedSpec } from "./gate/frozen-versions.js";
+import { severityOf } from "./gate/severity.js";
 import { placeInRevision } from "./place.js";
-import type { Bump, Change, DiffReport } from "./report.js";
+import { type Bump, type Change, type DiffReport, WHOLE_API } from "./report.js";
 import { DIFF_RULES } from "./rules/table.js";
-import { day } from "./wording.js";
+import { code, day } from "./wording.js";
 
 export interface DiffOptions {
   /** Severities and waivers, from `loadDiffConfig`. */
@@ -23,28 +25,34 @@ export interface DiffOptions {
  * @example
  * const { breaking, changes } = diffSpecs(await loadSpec("old.yaml"), await loadSpec("new.yaml"));
  */
-export function diffSpecs(base: LoadedSpec, revision: LoadedSpec, options: DiffOptions = {}): DiffReport {
+export function diffSpecs(
+  base: VersionedSpec,
+  revision: VersionedSpec,
+  options: DiffOptions = {},
+): DiffReport {
   const { config = DEFAULT_CONFIG, now = new Date() } = options;
-  const contracts = { base: base.contract, revision: revision.contract };
-  const acceptor = createAcceptor(contracts, config.waivers, now);
+  const acceptor = createAcceptor(config.waivers, now);
   const changes: Change[] = [];
   let needsMajor = false;
   let needsMinor = false;
-  const { shown, found } = compareWithInternal(contracts, now);
-  for (const { operation, differences, isInternal } of found) {
+
+  function judge(leg: Leg, { operation, differences, isInternal }: Findings["found"][number]): void {
+    const { version } = leg;
+    const lead = leg.revision === revision ? "" : `Frozen ${leg.revision.contract.version}: `;
     const seen = new Set<string>();
-    for (const difference of differences.map((each) => doubted(each, base.contract))) {
-      const { rule, message, witness, sunset, edit } = difference;
-      const milder = config.openUnions && difference.isNewTag ? "warning" : difference.severity;
-      const usual = config.severities.get(rule) ?? milder ?? DIFF_RULES.get(rule)?.severity ?? "breaking";
+    for (const difference of differences.map((each) => doubted(each, leg.base.contract))) {
+      const { rule, witness, sunset, edit } = difference;
+      const message = lead + difference.message;
+      const usual = severityOf(difference, config);
       const severity = isInternal && usual === "breaking" ? "warning" : usual;
-      const at = placeInRevision({ base, revision }, difference.at);
-      const key = `${rule} ${at.join("/")} ${edit?.key ?? message}`;
+      const at = placeInRevision(leg, difference.at);
+      const key = `${lead}${rule} ${at.join("/")} ${edit?.key ?? message}`;
       if (severity === "off" || seen.has(key + message)) continue;
       seen.add(key + message);
       needsMajor ||= severity === "breaking";
       needsMinor ||= !isInternal;
-      const accepted = acceptor.accept(difference, operation, severity);
+      const passage = severity === "breaking" ? leg.passage(difference, operation) : {};
+      const accepted = acceptor.accept({ ...difference, message }, operation, severity) ?? passage.accepted;
       const alternative = sunset
         ? `Keep it until its sunset on ${day(sunset.date)}.`
         : DIFF_RULES.get(rule)?.alternative;
@@ -52,16 +60,38 @@ export function diffSpecs(base: LoadedSpec, revision: LoadedSpec, options: DiffO
         rule,
         severity: accepted ? "info" : severity,
         operation,
+        version,
         message,
         alternative: accepted || severity === "info" ? undefined : alternative,
-        location: revision.locate(at),
-        baseLocation: difference.removedAt && base.locate(difference.removedAt),
-        at,
+        wayThrough: accepted ? undefined : passage.advice,
+        location: leg.revision.locate(at),
+        baseLocation: difference.removedAt && leg.base.locate(difference.removedAt),
+        at: leg.revision === revision ? at : VERSION_AT,
         witness,
         accepted,
-        edit: { key, message: edit?.message ?? message },
+        edit: { key, message: edit ? lead + edit.message : message },
       });
     }
+  }
+
+  const compare = (leg: Leg): Pair<Contract> => {
+    const contracts = { base: leg.base.contract, revision: leg.revision.contract };
+    const { shown, found } = compareWithInternal(contracts, now);
+    for (const each of found) judge(leg, each);
+    return shown;
+  };
+  const { today, others } = planLegs({ base, revision }, now);
+  const shown = compare(today);
+  if (strandsClients(changes)) {
+    const message = `Deployed clients of ${code(base.contract.version)} will break: ${code(revision.contract.version)} answers at their URL, and nothing frozen serves them.`;
+    judge(today, {
+      operation: WHOLE_API,
+      differences: [{ rule: "version-not-frozen", message, at: VERSION_AT }],
+    });
+  }
+  for (const leg of others) {
+    if (leg.loss) judge(leg, { operation: WHOLE_API, differences: [leg.loss] });
+    else if (!isDeepStrictEqual(leg.base.contract.document, leg.revision.contract.document)) compare(leg);
   }
   return {
     breaking: changes.some(({ severity }) => severity === "breaking"),
@@ -69,6 +99,14 @@ export function diffSpecs(base: LoadedSpec, revision: LoadedSpec, options: DiffO
     changes: changes.sort((one, other) => rank(one) - rank(other)),
     staleWaivers: acceptor.staleWaivers(),
   };
+}
+
+/** Whether only a new major number lets a break on the wire through, while the URL stays. */
+function strandsClients(changes: readonly Change[]): boolean {
+  return (
+    changes.some(({ rule, accepted }) => accepted?.by === "major-version" && !rule.startsWith("sdk-")) &&
+    !changes.some(({ rule }) => rule === "base-path-changed")
+  );
 }
 
 /** Nobody knows what a dangling `$ref` stood for, so what takes its place cannot be called a break. */

@@ -22,6 +22,8 @@ export interface Difference {
   readonly sunset?: Sunset;
   /** A union gains a shape under a new tag, which `openUnions` makes a warning. */
   readonly isNewTag?: boolean;
+  /** Where this case reaches the clients of frozen versions too, though others of its rule do not. */
+  readonly isBeyondAdapters?: boolean;
   /** Where `message` differs between the uses of a shared part: what they have in common. */
   readonly edit?: { readonly key: string; readonly message: string };
 }

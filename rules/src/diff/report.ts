@@ -14,7 +14,7 @@ export interface Witness {
 
 /** Why a break passes. */
 export interface Acceptance {
-  readonly by: "sunset" | "major-version" | "waiver";
+  readonly by: "frozen" | "sunset" | "major-version" | "waiver";
   readonly reason: string;
 }
 
@@ -25,13 +25,17 @@ export interface Change {
   readonly severity: Severity;
   /** `POST /orders`, as the base spells it; `*` for a change to the API as a whole. */
   readonly operation: string;
+  /** For a change to a frozen contract, or its removal: the `info.version` whose clients it is about. */
+  readonly version?: string;
   readonly message: string;
   readonly alternative?: string;
+  /** For a break: what would let it through, besides a waiver. */
+  readonly wayThrough?: string;
   /** In the revision; for what was removed, the place that held it. */
   readonly location: SourceLocation;
   /** For an operation or a webhook that was removed: where the base has it. */
   readonly baseLocation?: SourceLocation;
-  /** `location` as a place in the revision's bundle. */
+  /** `location` as a place in the revision's bundle; its `info.version` for a place in a frozen contract. */
   readonly at: JsonPath;
   readonly witness?: Witness;
   readonly accepted?: Acceptance;

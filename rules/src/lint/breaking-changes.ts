@@ -29,10 +29,20 @@ export function breakingChanges({ changes }: DiffReport): RulesetDefinition {
   return { rules: Object.fromEntries(rules) };
 }
 
-function describe({ operations, message, alternative, baseLocation }: Finding): string {
+function describe({
+  operations,
+  version,
+  message,
+  wayThrough,
+  alternative,
+  location,
+  baseLocation,
+}: Finding): string {
   const named = operations.filter((operation) => operation !== WHOLE_API);
   const more = named.length > SHOWN_OPERATIONS ? ` and ${named.length - SHOWN_OPERATIONS} more` : "";
   const where = named.length === 0 ? "" : `${named.slice(0, SHOWN_OPERATIONS).join(", ")}${more}: `;
-  const former = baseLocation && `It was at ${placeName(baseLocation)}.`;
-  return where + [message, former, alternative].filter(Boolean).join(" ");
+  // Spectral can point only into the spec that it lints.
+  const inFrozen = version === undefined ? undefined : `It is at ${placeName(location)}.`;
+  const place = baseLocation ? `It was at ${placeName(baseLocation)}.` : inFrozen;
+  return where + [message, place, wayThrough, alternative].filter(Boolean).join(" ");
 }

@@ -26,7 +26,11 @@ export async function pathTypesFor(
 }
 
 /** The modules of the SDK's `./fetch` entry, by their path in the package. */
-export function fetchSources(catalogue: Catalogue, pathTypes: PathTypes): Record<string, string> {
+export function fetchSources(
+  catalogue: Catalogue,
+  pathTypes: PathTypes,
+  options = "options",
+): Record<string, string> {
   const { contract } = catalogue;
   const core = new CoreImports();
   const security = new SecurityDeclarations(contract, core);
@@ -41,7 +45,7 @@ export function fetchSources(catalogue: Catalogue, pathTypes: PathTypes): Record
       `Makes an openapi-fetch client for ${contract.title}, with the credentials, retries and idempotency keys of \`createClient\`.`,
     ],
   });
-  const factory = `export function createFetchClient(options: ${core.use("type ClientOptions")} = {}): Client<paths> ${block([`return connectFetch<paths>(${server}, described, options);`])}`;
+  const factory = `export function createFetchClient(options: ${core.use("type ClientOptions")} = {}): Client<paths> ${block([`return connectFetch<paths>(${server}, described, ${options});`])}`;
   return {
     "src/paths.ts": sourceFile([pathTypes(contract)]),
     "src/fetch.ts": sourceFile([

@@ -9,6 +9,8 @@ import {
   type JsonObject,
   messageOf,
   packageFile,
+  quote,
+  VERSION_HEADER,
 } from "@specbound/contract";
 import { hasNotice, type OutputFile, readText } from "../output.js";
 import { NOTICE } from "../source-text.js";
@@ -29,11 +31,13 @@ interface Target {
   readonly isPrivate?: boolean;
   /** With it, the package has a `./fetch` entry. */
   readonly pathTypes?: PathTypes;
+  /** Whether each request says which version of the API it speaks. */
+  readonly namesVersion?: boolean;
 }
 
 /** The files of the SDK package in `folder`, given what stands there now. */
 export function sdkFiles(catalogue: Catalogue, bundle: string, target: Target): OutputFile[] {
-  const { folder, cwd, isPrivate, pathTypes } = target;
+  const { folder, cwd, isPrivate, pathTypes, namesVersion } = target;
   const hasFetch = pathTypes !== undefined;
   const { contract } = catalogue;
   const at = (name: string): string => join(folder, name);
@@ -48,10 +52,13 @@ export function sdkFiles(catalogue: Catalogue, bundle: string, target: Target): 
     ? currentText
     : `${JSON.stringify(merged, null, /^[ \t]+/m.exec(currentText)?.[0] ?? 2)}\n`;
 
+  const options = namesVersion
+    ? `{ ...options, headers: { ${quote(VERSION_HEADER)}: ${quote(contract.version)}, ...options.headers } }`
+    : "options";
   const needed = {
     "openapi.json": bundle,
-    ...sdkSources(catalogue),
-    ...(pathTypes && fetchSources(catalogue, pathTypes)),
+    ...sdkSources(catalogue, options),
+    ...(pathTypes && fetchSources(catalogue, pathTypes, options)),
     ...coreFiles(at("src/core"), hasFetch),
   };
   // The package works with the user's own README or build, so these give way instead of stopping the run.

@@ -20,8 +20,8 @@ interface Member {
   readonly value: string;
 }
 
-/** The SDK's generated modules, by their path in the package. */
-export function sdkSources(catalogue: Catalogue): Record<string, string> {
+/** The SDK's generated modules, by their path in the package. `options` is the expression for the client's. */
+export function sdkSources(catalogue: Catalogue, options = "options"): Record<string, string> {
   const { contract } = catalogue;
   const types = declareTypes(catalogue, "client");
   const tree = methodTree(contract.operations);
@@ -55,7 +55,7 @@ export function sdkSources(catalogue: Catalogue): Record<string, string> {
   const isEmpty = tree.members.size === 0;
   const server = serverLiteral(originOf(contract.document), contract.basePath);
   const body = [
-    ...(isEmpty ? [] : [`const operation = ${core.call("connect", server, "options")};`]),
+    ...(isEmpty ? [] : [`const operation = ${core.call("connect", server, options)};`]),
     `return ${client.value};`,
   ];
   const factory = `export function createClient(${isEmpty ? "_" : ""}options: ${core.use("type ClientOptions")} = {}): ApiClient ${block(body)}`;

@@ -1,12 +1,13 @@
 import { isObject, type OpenApiDocument, quote } from "@specbound/contract";
-import { sourceFile } from "../source-text.js";
+import { indent, sourceFile } from "../source-text.js";
 
-/**
- * The text of `server.ts`. The document is embedded as one string: importing `openapi.json` would need a
- * compiler flag, and `tsc` would infer a type for all of it.
- */
-export function serverModule(document: OpenApiDocument): string {
-  const json = outline(document, 2).replace(/[\\`]/g, "\\$&");
+/** The text of `server.ts`. `frozen` names the folders of the older versions, oldest first. */
+export function serverModule(document: OpenApiDocument, frozen: readonly string[]): string {
+  const entries = frozen.map(
+    (name) =>
+      `version_${name.replace(/\W/g, "_")}: import(${quote(`./versions/${name}/server.js`)}).Version<Untyped, Record<string, Untyped>, Untyped>,`,
+  );
+  const hasFrozen = entries.length > 0;
   return sourceFile([
     `import type { HandlersFor, Spec, Untyped } from "specbound/server";
 import type { Operations } from "./schema.js";`,
@@ -20,9 +21,21 @@ export type Handlers<Tables = Untyped, Additions = unknown, Tx = unknown> = Hand
   Additions,
   Tx
 >;`,
+    hasFrozen
+      ? `/** What \`versions\` must list, oldest first. */
+type OneEntryForEachFrozenVersion = readonly [\n${indent(entries.join("\n"))}\n];`
+      : "",
     `/** The same document as \`openapi.json\`, for \`createApi\`. */
-export const spec: Spec<Operations> = JSON.parse(\`${json}\`);`,
+export const spec: Spec<Operations>${hasFrozen ? ' & { readonly "~versions"?: OneEntryForEachFrozenVersion }' : ""} = ${documentLiteral(document)};`,
   ]);
+}
+
+/**
+ * The document is embedded as one string: importing `openapi.json` would need a compiler flag, and `tsc` would infer a
+ * type for all of it.
+ */
+export function documentLiteral(document: OpenApiDocument): string {
+  return `JSON.parse(\`${outline(document, 2).replace(/[\\`]/g, "\\$&")}\`)`;
 }
 
 /** JSON with a line for each path and each component, so that edits to different ones merge. */

@@ -18,28 +18,33 @@ import { compareRoutes, matchOperations } from "./routes.js";
 import { compareCallNames, compareTypeNames } from "./sdk-names.js";
 import { shadowFinder } from "./shadows.js";
 import { compareUnusedSchemas } from "./unused-schemas.js";
+import { compareVersionEnds } from "./version-end.js";
 
 export interface OperationDifferences {
   readonly operation: string;
   readonly differences: readonly Difference[];
 }
 
-/** Everything that differs between two contracts, by operation. */
-export function compareDocuments(contracts: Pair<Contract>, now: Date): OperationDifferences[] {
-  const { base, revision } = contracts;
-  const comparison: Comparison = {
+export function createComparison({ base, revision }: Pair<Contract>, now: Date): Comparison {
+  return {
     base,
     revision,
     schemas: createSchemaComparer(base, revision),
     compilers: { base: createSchemaCompiler(base), revision: createSchemaCompiler(revision) },
     now,
   };
+}
+
+/** Everything that differs between two contracts, by operation. */
+export function compareDocuments(contracts: Pair<Contract>, now: Date): OperationDifferences[] {
+  const comparison = createComparison(contracts, now);
   return [
     ...compareOperations(comparison),
     ...compareWebhooks(comparison),
     {
       operation: WHOLE_API,
       differences: [
+        ...compareVersionEnds(comparison),
         ...compareCors(contracts),
         ...compareErrorFormats(contracts),
         ...compareTypeNames(contracts),

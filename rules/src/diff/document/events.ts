@@ -44,7 +44,7 @@ export function compareCallbacks(
     ({ name, operation }) => `${name} ${operation.method}`,
   );
   const subjectOf = ({ name }: Callback): string => `callback ${code(name)}`;
-  return [
+  const all = [
     ...removed.map((each) =>
       eventRemoved(subjectOf(each), each.operation, [...owners.revision.at, "callbacks"]),
     ),
@@ -62,4 +62,6 @@ export function compareCallbacks(
       }));
     }),
   ];
+  // The application sends its callbacks itself.
+  return all.map((each) => ({ ...each, isBeyondAdapters: true }));
 }

@@ -1,5 +1,5 @@
 import type { Contract } from "@specbound/contract";
-import type { Difference, Pair } from "../difference.js";
+import type { Difference } from "../difference.js";
 import { type Acceptance, type StaleWaiver, WHOLE_API } from "../report.js";
 import type { Severity } from "../rules/rule.js";
 import { day } from "../wording.js";
@@ -10,6 +10,12 @@ function majorOf(version: string): number {
   return Number(/^v?(\d{1,3})(\.\d+|\.\d+\.\d+([-+].+)?)?$/i.exec(version)?.[1]);
 }
 
+export function newMajor(base: Contract, revision: Contract): Acceptance | undefined {
+  return majorOf(revision.version) > majorOf(base.version)
+    ? { by: "major-version", reason: `${revision.version} is a new major version.` }
+    : undefined;
+}
+
 export interface Acceptor {
   /** Why this difference passes, if it was meant. */
   accept(difference: Difference, operation: string, severity: Severity): Acceptance | undefined;
@@ -17,13 +23,8 @@ export interface Acceptor {
   staleWaivers(): StaleWaiver[];
 }
 
-/** The three ways through the gate: a sunset that has come, a waiver, and a new major version. */
-export function createAcceptor(
-  { base, revision }: Pair<Contract>,
-  waivers: readonly Waiver[],
-  now: Date,
-): Acceptor {
-  const isNewMajor = majorOf(revision.version) > majorOf(base.version);
+/** The two ways through the gate that are open to any break: a sunset that has come, and a waiver. */
+export function createAcceptor(waivers: readonly Waiver[], now: Date): Acceptor {
   const unused = new Set(waivers);
   return {
     accept({ rule, message, sunset }, operation, severity) {
@@ -38,9 +39,7 @@ export function createAcceptor(
       if (sunset && sunset.date <= now) {
         return { by: "sunset", reason: `It was deprecated, with its sunset on ${day(sunset.date)}.` };
       }
-      if (matching[0]) return { by: "waiver", reason: matching[0].reason };
-      if (severity === "warning" || !isNewMajor) return undefined;
-      return { by: "major-version", reason: `${revision.version} is a new major version.` };
+      return matching[0] && { by: "waiver", reason: matching[0].reason };
     },
     staleWaivers: () =>
       [...unused].map(({ rule, operation, location }) => ({

@@ -2,6 +2,7 @@ import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { InputError } from "@specbound/contract";
 
 interface Request {
+  readonly kind: "blob" | "tree";
   resolve(content: Buffer | undefined): void;
   reject(error: Error): void;
 }
@@ -29,11 +30,11 @@ export class BlobReader {
     this.child.on("close", () => this.fail(complaint.trim() || "it ended early."));
   }
 
-  /** The content of `COMMIT:PATH`; `undefined` if that is no file. */
-  read(name: string): Promise<Buffer | undefined> {
+  /** The content of `COMMIT:PATH`; `undefined` if that is no file, or for a tree no folder. */
+  read(name: string, kind: Request["kind"] = "blob"): Promise<Buffer | undefined> {
     if (this.failure) return Promise.reject(this.failure);
     this.child.stdin.write(`${name}\n`);
-    return new Promise((resolve, reject) => this.waiting.push({ resolve, reject }));
+    return new Promise((resolve, reject) => this.waiting.push({ kind, resolve, reject }));
   }
 
   close(): void {
@@ -50,7 +51,8 @@ export class BlobReader {
       const end = size === undefined ? start : start + Number(size) + 1;
       this.lacking = end - rest.length;
       if (this.lacking > 0) break;
-      this.waiting.shift()?.resolve(type === "blob" ? rest.subarray(start, end - 1) : undefined);
+      const request = this.waiting.shift();
+      request?.resolve(type === request.kind ? rest.subarray(start, end - 1) : undefined);
       rest = rest.subarray(end);
     }
     this.chunks = [rest];

@@ -2,11 +2,11 @@ import { spawnSync } from "node:child_process";
 import { existsSync, realpathSync } from "node:fs";
 import { isAbsolute, relative, resolve, sep } from "node:path";
 import { InputError } from "@specbound/contract";
-import { type FileSource, Unavailable } from "@specbound/contract/load";
+import { type FolderSource, Unavailable } from "@specbound/contract/load";
 import { BlobReader } from "./blob-reader.js";
 
 /** The files of one commit, read from git's objects under the paths that they would have in the work tree. */
-export interface Commit extends FileSource {
+export interface Commit extends FolderSource {
   /** The root of the work tree. */
   readonly root: string;
   /** Whether a file at this path could be committed: it is in the work tree, not ignored and in no submodule. */
@@ -63,12 +63,17 @@ export function openCommit(ref: string, cwd: string): Commit {
       const name = nameInTree(roots, path);
       return name === undefined ? undefined : files.read(name);
     },
+    async list(path) {
+      const name = nameInTree(roots, path);
+      return name === undefined ? [] : files.list(name);
+    },
     close: files.close,
   };
 }
 
 interface Tree {
   read(name: string): Promise<Buffer | undefined>;
+  list(name: string): Promise<string[]>;
   close(): void;
 }
 
@@ -77,18 +82,33 @@ function openTree(folder: string, id: string, options: readonly string[] = []): 
   const blobs = new BlobReader(folder, options);
   const opened = new Map<string, Tree>();
   let links: RegExpExecArray[] | undefined;
+  const submoduleOf = (name: string): [submodule: Tree, inner: string] | [] => {
+    const listing = (): string => git(folder, [...options, "ls-tree", "-r", "-d", "-z", id]).out.toString();
+    links ??= [...listing().matchAll(/160000 commit (\w+)\t([^\0]+)\0/g)];
+    const [, commit, path] = links.find(([, , each]) => name.startsWith(`${each}/`)) ?? [];
+    // A submodule that is gone from the work tree has no objects to ask for.
+    if (!commit || !path || !existsSync(resolve(folder, path, ".git"))) return [];
+    const submodule = opened.get(path) ?? openSubmodule(resolve(folder, path), path, commit);
+    opened.set(path, submodule);
+    return [submodule, name.slice(path.length + 1)];
+  };
   return {
     async read(name) {
       const content = await blobs.read(`${id}:${name}`);
       if (content) return content;
-      const listing = (): string => git(folder, [...options, "ls-tree", "-r", "-d", "-z", id]).out.toString();
-      links ??= [...listing().matchAll(/160000 commit (\w+)\t([^\0]+)\0/g)];
-      const [, commit, path] = links.find(([, , each]) => name.startsWith(`${each}/`)) ?? [];
-      // A submodule that is gone from the work tree has no objects to ask for.
-      if (!commit || !path || !existsSync(resolve(folder, path, ".git"))) return undefined;
-      const submodule = opened.get(path) ?? openSubmodule(resolve(folder, path), path, commit);
-      opened.set(path, submodule);
-      return submodule.read(name.slice(path.length + 1));
+      const [submodule, inner = ""] = submoduleOf(name);
+      return submodule?.read(inner);
+    },
+    async list(name) {
+      const tree = await blobs.read(`${id}:${name}`, "tree");
+      // An entry is a mode, a name and the bytes of an object id.
+      const entries = tree
+        ?.toString("latin1")
+        .matchAll(new RegExp(`\\d+ ([^\\0]+)\\0.{${id.length / 2}}`, "gsy"));
+      if (entries) return Array.from(entries, ([, each = ""]) => Buffer.from(each, "latin1").toString());
+      // Only a submodule that the spec was read from can hold its folder.
+      const [submodule, inner = ""] = opened.size > 0 ? submoduleOf(name) : [];
+      return submodule?.list(inner) ?? [];
     },
     close() {
       for (const each of [blobs, ...opened.values()]) each.close();

@@ -6,10 +6,12 @@ import {
   type FileSource,
   type LoadedSpec,
   type LoadOptions,
+  loadFrozen,
   loadSpec,
   type Overlays,
   Unavailable,
 } from "@specbound/contract/load";
+import type { VersionedSpec } from "../gate/frozen-versions.js";
 import { type Commit, openCommit } from "./commit.js";
 
 type Options = Pick<LoadOptions, "cwd" | "allowRemote" | "warn" | "overlays">;
@@ -33,11 +35,17 @@ function parse(argument: string, cwd: string): { ref?: string; path?: string } {
   return /\.(ya?ml|json)$/i.test(argument) ? { path: argument } : { ref: argument };
 }
 
-/** Loads a file or GIT-REF:PATH. The work tree is never touched. */
-export async function loadRevision(revision: string, options: Options = {}): Promise<LoadedSpec> {
+/** A spec from the disk with its frozen contracts. One without any may be a copy, so nothing is said of them. */
+export async function withFrozen(spec: LoadedSpec, options: Options): Promise<VersionedSpec> {
+  const frozen = spec.files[0] === undefined ? [] : await loadFrozen(spec.files[0], options);
+  return frozen.length > 0 ? { ...spec, frozen } : spec;
+}
+
+/** Loads a file or GIT-REF:PATH, with its frozen contracts. The work tree is never touched. */
+export async function loadRevision(revision: string, options: Options = {}): Promise<VersionedSpec> {
   const { cwd = process.cwd() } = options;
   const { ref, path } = parse(revision, cwd);
-  if (ref === undefined || path === undefined) return loadSpec(revision, options);
+  if (ref === undefined || path === undefined) return withFrozen(await loadSpec(revision, options), options);
   const commit = openCommit(ref, cwd);
   const spec = await loadAt(ref, commit, candidates(commit, path, cwd), options).finally(commit.close);
   if (!spec) throw new InputError(`${path}: no such file at ${ref}.`);
@@ -53,16 +61,20 @@ export async function loadBase(
   base: string,
   specPath: string,
   options: Options = {},
-): Promise<LoadedSpec | undefined> {
+): Promise<VersionedSpec | undefined> {
   const { cwd = process.cwd() } = options;
   const { ref, path = specPath } = parse(base, cwd);
   // An action for something new has nothing to match in the base.
   const overlays = options.overlays && { ...options.overlays, unmatched: undefined };
   const lenient = { ...options, overlays, allowDangling: true };
-  if (ref === undefined) return loadSpec(base, lenient);
+  if (ref === undefined) return withFrozen(await loadSpec(base, lenient), options);
   const commit = openCommit(ref, cwd);
   const spec = await loadFormer(ref, commit, path, specPath, lenient).finally(commit.close);
-  return spec && { ...spec, locate: (at) => ({ ...spec.locate(at), ref }) };
+  const atRef = (each: LoadedSpec): LoadedSpec => ({
+    ...each,
+    locate: (at) => ({ ...each.locate(at), ref }),
+  });
+  return spec && { ...atRef(spec), frozen: spec.frozen?.map(atRef) };
 }
 
 async function loadFormer(
@@ -71,7 +83,7 @@ async function loadFormer(
   path: string,
   specPath: string,
   given: LoadOptions,
-): Promise<LoadedSpec | undefined> {
+): Promise<VersionedSpec | undefined> {
   const { cwd = process.cwd() } = given;
   const options = { ...given, overlays: await formerOverlays(ref, commit, given) };
   const paths = candidates(commit, path, cwd);
@@ -117,7 +129,7 @@ async function loadAt(
   commit: Commit,
   paths: string[],
   options: LoadOptions,
-): Promise<LoadedSpec | undefined> {
+): Promise<VersionedSpec | undefined> {
   const source: FileSource = {
     async read(path) {
       const bytes = await commit.read(path);
@@ -132,13 +144,12 @@ async function loadAt(
   const warn = (line: string): void => options.warn?.(`${ref}:${line}`);
   for (const path of paths) {
     if (!(await commit.read(path))) continue;
-    return loadSpec(relative(options.cwd ?? process.cwd(), path), {
-      ...options,
-      source,
-      warn,
-    }).catch((error: unknown) => {
+    try {
+      const spec = await loadSpec(relative(options.cwd ?? process.cwd(), path), { ...options, source, warn });
+      return { ...spec, frozen: await loadFrozen(path, { ...options, warn }, commit) };
+    } catch (error) {
       throw error instanceof InputError ? new InputError(`${ref}:${error.message}`) : error;
-    });
+    }
   }
   return undefined;
 }

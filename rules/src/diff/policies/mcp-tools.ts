@@ -13,7 +13,11 @@ export function mcpToolComparer(contracts: Pair<Contract>): (pair: Pair<Operatio
     const removed = (message: string): Difference[] => [{ rule: "mcp-tool-removed", message, at }];
     if (!before)
       return after ? [{ rule: "mcp-tool-added", message: "The operation is now an MCP tool.", at }] : [];
-    if (!after) return removed("The operation is no longer an MCP tool.");
+    if (!after)
+      return removed("The operation is no longer an MCP tool.").map((each) => ({
+        ...each,
+        isBeyondAdapters: true,
+      }));
     const lost = [before.listed, before.alias].find((name) => name !== after.listed && name !== after.alias);
     if (lost === undefined) return [];
     return removed(

@@ -32,7 +32,20 @@ export const OPERATION_RULES = {
   ),
   "base-path-changed": breaking(
     "The path of the first server URL is no longer served.",
-    "Keep serving the old base path, and publish the new one as a spec of its own.",
+    "Keep serving the old base path, as a frozen version or a spec of its own.",
+  ),
+  "version-deprecated": info("A whole version is newly deprecated."),
+  "version-removed": breaking(
+    "A frozen version is no longer served.",
+    "Keep it, with `deprecated` and a `sunset` date under its `x-specbound`, and remove it after that date.",
+  ),
+  "version-unserved": breaking(
+    "No version that is served answers the `Api-Version` that the base's SDK sends.",
+    "Freeze the base with `specbound freeze --from GIT-REF`, or stay within its major version.",
+  ),
+  "version-not-frozen": warning(
+    "A new major version answers at the base's URL, so its breaks reach deployed clients.",
+    "Keep serving the base: freeze it with `specbound freeze --from GIT-REF`.",
   ),
   "server-removed": warning(
     "A server URL is gone, though the base path stays.",

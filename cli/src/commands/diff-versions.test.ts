@@ -1,0 +1,144 @@
+import { cpSync, readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { expect, it } from "vitest";
+import { commit, repositoryWith } from "../diff/testing/repository.js";
+import { folderWith, runCli, writeFiles } from "../testing/run-cli.js";
+import { notes } from "../testing/versioned-spec.js";
+
+const SPEC = "spec/openapi.yaml";
+const FROZEN = "spec/versions/1.0.0.yaml";
+const V2 = { version: "2.0.0", field: "content" };
+const ending = (sunset) => ({ settings: { deprecated: true, sunset } });
+
+async function freeze(root, options) {
+  writeFiles(root, notes(options));
+  expect((await runCli(["freeze", "--force"], root)).code).toBe(0);
+}
+
+/** A repository whose last commit serves 1.0.0, frozen, beside `today`. */
+async function servingBoth(frozen = {}, today = V2) {
+  const root = repositoryWith();
+  await freeze(root, frozen);
+  commit(root, notes(today));
+  return root;
+}
+
+/** Writes today's spec, and gives the exit code, the rules that break or warn, and the ways that accept. */
+async function gate(root, today, base = "main") {
+  writeFiles(root, notes(today));
+  const { code, stdout, stderr } = await runCli(["diff", base, SPEC, "--format", "json"], root);
+  expect(stderr).toBe("");
+  const marks = JSON.parse(stdout).changes.flatMap(
+    ({ rule, severity, accepted }) =>
+      accepted?.by ?? { breaking: `!${rule}`, warning: `?${rule}` }[severity] ?? [],
+  );
+  return [code, ...new Set(marks)];
+}
+
+it("accepts a break whose base is frozen and served, at any URL and under any kind of version", async () => {
+  const root = repositoryWith(notes());
+  await freeze(root, {});
+  for (const edit of [{}, { url: "/v2" }, { version: "1.1.0" }, { version: "2027-01-01", hasPing: false }])
+    expect(await gate(root, { ...V2, ...edit })).toEqual([0, "frozen"]);
+  expect((await runCli(["lint", SPEC, "--base", "main"], root)).stdout).not.toContain("property");
+  commit(root, {});
+  expect((await runCli(["diff", "main~1", `main:${SPEC}`], root)).stdout).toContain("1.0.0 is frozen");
+});
+
+it("compares files by the frozen contracts beside each", async () => {
+  const root = await servingBoth();
+  const copy = folderWith({ "old.yaml": notes()[SPEC], "new.yaml": notes(V2)[SPEC] });
+  expect(await gate(root, V2, join(copy, "old.yaml"))).toEqual([0, "frozen"]);
+  expect(await gate(root, V2, join(copy, "new.yaml"))).toEqual([0]);
+  cpSync(join(root, "spec"), copy, { recursive: true });
+  rmSync(join(root, FROZEN));
+  expect(await gate(root, V2, join(copy, "openapi.yaml"))).toEqual([1, "!version-removed"]);
+});
+
+it("shows freezing as the first way through, in every format", async () => {
+  const root = repositoryWith(notes());
+  writeFiles(root, notes({ field: "content" }));
+  const summary = join(folderWith(), "summary.md");
+  const outputs = [(await runCli(["lint", SPEC, "--base", "main"], root)).stdout];
+  for (const format of ["text", "json", "github"])
+    outputs.push(
+      (await runCli(["diff", "main", SPEC, "--format", format], root, { GITHUB_STEP_SUMMARY: summary }))
+        .stdout,
+    );
+  for (const text of [...outputs, readFileSync(summary, "utf8")])
+    expect(text).toMatch(/specbound freeze --from.*raise the major/);
+});
+
+it("does not count a frozen contract that still has today's info.version", async () => {
+  const root = repositoryWith(notes());
+  await freeze(root, {});
+  expect((await gate(root, { field: "content" }))[0]).toBe(1);
+  expect((await runCli(["diff", "main", SPEC], root)).stdout).toContain("it is frozen, so give");
+});
+
+it("lets no frozen copy that differs from the base launder a break", async () => {
+  const root = repositoryWith(notes());
+  await freeze(root, { hasPing: false });
+  expect(await gate(root, { ...V2, hasPing: false })).toEqual([1, "!operation-removed", "frozen"]);
+  await freeze(root, ending("2020-01-01"));
+  expect(await gate(root, V2)).toEqual([1, "!sunset-too-soon", "major-version", "?version-not-frozen"]);
+});
+
+it("does not count a frozen contract that is past its sunset", async () => {
+  const root = repositoryWith(notes(ending("2020-01-01")));
+  await freeze(root, ending("2020-01-01"));
+  expect((await gate(root, { ...V2, version: "1.1.0" }))[0]).toBe(1);
+});
+
+it.each([
+  [{ scopes: ["admin"] }, "!scope-added"],
+  [{ limit: 5 }, "!rate-limit-tightened"],
+  [{ hasEvent: false }, "!webhook-removed"],
+])("keeps %j a break, which reaches the frozen version too", async (edit, mark) => {
+  const root = repositoryWith(notes());
+  await freeze(root, {});
+  expect(await gate(root, { ...V2, ...edit })).toEqual([1, mark, "frozen"]);
+});
+
+it("compares an edit to a frozen contract, which no major version accepts", async () => {
+  const root = await servingBoth({}, { ...V2, url: "/v2" });
+  await freeze(root, { hasPing: false });
+  const today = { ...V2, version: "3.0.0", url: "/v2" };
+  expect(await gate(root, today)).toEqual([1, "!operation-removed"]);
+  const linted = await runCli(["lint", SPEC, "--base", "main"], root);
+  expect(linted).toMatchObject({ code: 1, stdout: expect.stringContaining(`It was at main:${FROZEN}:`) });
+  await freeze(root, ending("2999-01-01"));
+  expect(await gate(root, today)).toEqual([0]);
+});
+
+it.each([
+  [{}, [1, "!version-removed"]],
+  [ending("2999-01-01"), [1, "!version-removed"]],
+  [ending("2020-01-01"), [0, "sunset"]],
+])("judges the removal of a frozen version by its sunset: %j", async (frozen, verdict) => {
+  const root = await servingBoth(frozen);
+  rmSync(join(root, FROZEN));
+  expect(await gate(root, V2)).toEqual(verdict);
+});
+
+it("warns of a new major version at the same URL with nothing frozen", async () => {
+  const root = repositoryWith(notes());
+  expect(await gate(root, V2)).toEqual([0, "major-version", "?version-not-frozen"]);
+  expect(await gate(root, { ...V2, url: "/v2" })).toEqual([0, "major-version"]);
+  expect(await gate(root, { version: "2.0.0" })).toEqual([0]);
+});
+
+it("fails an info.version that leaves the header of deployed SDKs unanswered", async () => {
+  const root = await servingBoth({}, { ...V2, version: "2.1.0" });
+  expect(await gate(root, { ...V2, version: "2.2.0" })).toEqual([0]);
+  for (const version of ["2.0.9", "3.0.0", "2027-01-01"])
+    expect(await gate(root, { ...V2, version })).toEqual([1, "!version-unserved"]);
+  await freeze(root, { ...V2, version: "2.1.0" });
+  expect(await gate(root, { ...V2, version: "3.0.0" })).toEqual([0]);
+});
+
+it("fails an older version that would take over the clients which send no header", async () => {
+  const root = repositoryWith(notes(V2));
+  await freeze(root, {});
+  expect(await gate(root, V2)).toContain("!request-property-became-required");
+});
