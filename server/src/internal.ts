@@ -8,7 +8,7 @@ export { requestIdOf } from "./core/request-id.js";
 export { createRouter, type Match } from "./core/routing/router.js";
 export { ServerEvent } from "./core/server-event.js";
 export { openStores, type Stores } from "./create-api/stores.js";
-export { readDailyUsage } from "./features/activity/daily-usage.js";
+export { type DailyCaller, readDailyCallers, readDailyUsage } from "./features/activity/daily-usage.js";
 export { type EventGuide, guideOf, type OperationGuide } from "./features/reference/guide.js";
 export { listen } from "./hosts/node/listen.js";
 export { NodeOutlet } from "./hosts/node/node-outlet.js";

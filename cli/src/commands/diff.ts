@@ -71,7 +71,7 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
     base: base?.contract,
     frozen: base?.frozen?.map(({ contract }) => contract),
     revision: revision.contract,
-    usage,
+    usage: usage?.((base ?? revision).contract.version),
     release: checkBump?.(report.bump),
   };
   if (format === "github") reportToGithub(outcome, terminal);

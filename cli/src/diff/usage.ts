@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { asObject, InputError } from "@specbound/contract";
 import { WHOLE_API } from "@specbound/rules/diff";
+import { callsToVersion } from "./calls-to-version.js";
 
 export const USAGE_DAYS = 30;
 
@@ -13,12 +14,11 @@ export interface Caller {
 /** The tenants that called any of these operations with live keys in the last 30 days, the busiest first. */
 export type Usage = (operations: readonly string[]) => Caller[];
 
-/** Reads what `specbound usage` exports. */
-export function readUsage(file: string, cwd: string, now: Date): Usage {
+/** Reads what `specbound usage` exports, and gives the usage of a version. */
+export function readUsage(file: string, cwd: string, now: Date): (version: string) => Usage {
   const firstDay = new Date(now.getTime() - (USAGE_DAYS - 1) * 86_400_000).toISOString().slice(0, 10);
-  const counts = new Map<string, Map<string, number>>();
-  readRows(file, cwd).forEach((row, index) => {
-    const { day, tenant, environment, operation, requests } = asObject(row);
+  const rows = readRows(file, cwd).map((row, index) => {
+    const { day, tenant, environment, operation, requests, version } = asObject(row);
     const wrong = (field: string, wanted: string): InputError =>
       new InputError(`${file}: usage[${index}].${field} must be ${wanted}.`);
     if (typeof day !== "string" || !/^\d{4}-\d{2}-\d{2}$/.test(day))
@@ -27,11 +27,22 @@ export function readUsage(file: string, cwd: string, now: Date): Usage {
     if (typeof environment !== "string") throw wrong("environment", '"live" or "test"');
     if (typeof operation !== "string") throw wrong("operation", 'a string such as "POST /orders"');
     if (typeof requests !== "number" || requests < 0) throw wrong("requests", "a count");
-    if (environment !== "live" || day < firstDay || requests === 0) return;
+    if (version !== undefined && typeof version !== "string")
+      throw wrong("version", 'a string such as "1.0.0"');
+    return { day, tenant, environment, operation, requests, version };
+  });
+  const recent = rows.filter(
+    ({ environment, day, requests }) => environment === "live" && day >= firstDay && requests > 0,
+  );
+  return (version) => usageOf(recent.filter(callsToVersion(version, rows)));
+}
+
+function usageOf(rows: readonly (Caller & { readonly operation: string })[]): Usage {
+  const counts = new Map<string, Map<string, number>>();
+  for (const { tenant, operation, requests } of rows) {
     const tenants = counts.get(operation) ?? new Map<string, number>();
     counts.set(operation, tenants.set(tenant, (tenants.get(tenant) ?? 0) + requests));
-  });
-
+  }
   return (operations) => {
     const totals = new Map<string, number>();
     for (const operation of operations.includes(WHOLE_API) ? counts.keys() : operations) {

@@ -8,5 +8,5 @@ export {
   readVersions,
   type Stage,
 } from "./lineage.js";
-export { pickVersion, VERSION_HEADER } from "./pick-version.js";
+export { comesBefore, pickVersion, VERSION_HEADER } from "./pick-version.js";
 export type { Adapter, Version, VersionInput, VersionResult } from "./version.js";

@@ -26,3 +26,8 @@ function covers(version: string, asked: string): boolean {
   if (lead !== 0 || preview === undefined) return lead >= 0;
   return askedPreview !== undefined && preview.localeCompare(askedPreview, "en", { numeric: true }) >= 0;
 }
+
+/** Orders the names of versions that are not served together, such as `1.10.0` and `2.0.0`, or two dates. */
+export function comesBefore(one: string, other: string): boolean {
+  return one.localeCompare(other, "en", { numeric: true }) < 0;
+}

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { client } from "../data/client.js";
+import { client, type Session } from "../data/client.js";
 import { useLoad } from "../data/use-load.js";
 import type { ViewProps } from "../route.js";
 import { Select } from "./fields.js";
@@ -31,5 +31,26 @@ export function KeyAndOperationFilters({ session, filters, setFilters }: ViewPro
         onChange={(operation) => setFilters({ operation })}
       />
     </>
+  );
+}
+
+/** The versions as options of a select, newest first. None unless there are several. */
+export function versionOptions({ versions }: Session): [string, string][] {
+  return versions.length > 1
+    ? versions.map(({ version }): [string, string] => [version, version]).reverse()
+    : [];
+}
+
+export function VersionFilter({ session, filters, setFilters }: ViewProps): VNode | null {
+  const options = versionOptions(session);
+  if (options.length === 0 && !filters.version) return null;
+  return (
+    <Select
+      bare
+      label="Version"
+      value={filters.version ?? ""}
+      options={[["", "All versions"], ...options]}
+      onChange={(version) => setFilters({ version })}
+    />
   );
 }

@@ -21,6 +21,7 @@ export function RequestDialog({ request, onClose }: { request: LoggedRequest; on
   const { key, environment, code } = request;
   const facts: [string, ComponentChildren][] = [
     ["Error", code && <code>{code}</code>],
+    ["Version", request.version],
     ["Time", formatFull(request.at)],
     ["Took", `${formatCount(request.durationMs)} ms`],
     ["Key", key && <Caller of={request} />],

@@ -4,7 +4,7 @@ import { client, type LoggedRequest } from "../data/client.js";
 import { usePages } from "../data/use-pages.js";
 import { formatCount, formatSecond, plural } from "../format.js";
 import { ENVIRONMENTS, Select } from "../parts/fields.js";
-import { KeyAndOperationFilters } from "../parts/filters.js";
+import { KeyAndOperationFilters, VersionFilter } from "../parts/filters.js";
 import { Icon } from "../parts/icon.js";
 import { Badge, Caller, OperationLabel, StatusBadge, Time } from "../parts/labels.js";
 import { PageHeader } from "../parts/page-header.js";
@@ -22,9 +22,9 @@ const OUTCOMES = [
   ["server-error", "Server error (5xx)"],
 ] as const;
 
-const NO_FILTERS = { requestId: "", outcome: "", environment: "", keyId: "", operation: "" };
+const NO_FILTERS = { requestId: "", outcome: "", environment: "", keyId: "", operation: "", version: "" };
 
-function columnsFor(open: (request: LoggedRequest) => void): Column<LoggedRequest>[] {
+function columnsFor(open: (request: LoggedRequest) => void, hasVersions: boolean): Column<LoggedRequest>[] {
   return [
     {
       title: "Request",
@@ -35,6 +35,7 @@ function columnsFor(open: (request: LoggedRequest) => void): Column<LoggedReques
         </button>
       ),
     },
+    ...(hasVersions ? [{ title: "Version", cell: ({ version }: LoggedRequest) => version }] : []),
     { title: "Error", cell: ({ code }) => code && <code class="faint">{code}</code> },
     {
       title: "Caller",
@@ -69,9 +70,9 @@ export function RequestsView(props: ViewProps): VNode {
 
 function RequestLog(props: ViewProps): VNode {
   const { filters, setFilters } = props;
-  const { requestId, outcome, environment, keyId, operation } = filters;
+  const { requestId, outcome, environment, keyId, operation, version } = filters;
   // An id names its request whatever the other filters say.
-  const query = requestId ? { requestId } : { outcome, environment, keyId, operation };
+  const query = requestId ? { requestId } : { outcome, environment, keyId, operation, version };
   const requests = usePages(client.requests, query);
   const [opened, setOpened] = useState<LoggedRequest>();
 
@@ -123,6 +124,7 @@ function RequestLog(props: ViewProps): VNode {
               onChange={(value) => setFilters({ environment: value, keyId: "" })}
             />
             <KeyAndOperationFilters {...props} />
+            <VersionFilter {...props} />
           </>
         )}
         <button
@@ -141,7 +143,12 @@ function RequestLog(props: ViewProps): VNode {
             {rows.length === 0 ? (
               none
             ) : (
-              <Table label="Requests" class="log" columns={columnsFor(setOpened)} rows={rows} />
+              <Table
+                label="Requests"
+                class="log"
+                columns={columnsFor(setOpened, props.session.versions.length > 1)}
+                rows={rows}
+              />
             )}
             <ShowMore more={requests.more} />
           </div>

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
-import type { Counts, Usage } from "../data/client.js";
+import type { Counts, Session, Usage } from "../data/client.js";
 import { formatCount, formatRelative, formatUtcDate } from "../format.js";
 import { Caller, OperationLabel, Time } from "../parts/labels.js";
 import { type Column, Table } from "../parts/table.js";
@@ -75,8 +75,7 @@ export function Breakdowns({ usage, filters }: { usage: Usage; filters: Filters 
 const formatHour = (start: string): string =>
   Date.now() - Date.parse(start) < HOUR_MS ? "this hour" : formatRelative(start);
 
-const DEPRECATED: readonly Column<Usage["deprecated"][number]>[] = [
-  { title: "Operation", kind: "lead", cell: ({ operation }) => <OperationLabel operation={operation} /> },
+const LAST_CALLS: readonly Column<Omit<Usage["deprecated"][number], "operation">>[] = [
   { title: "Caller", kind: "wide", cell: (row) => <Caller of={row} /> },
   {
     title: "Sunset",
@@ -86,6 +85,33 @@ const DEPRECATED: readonly Column<Usage["deprecated"][number]>[] = [
   { title: "Last called", cell: ({ lastHour }) => <Time at={lastHour} format={formatHour} /> },
   { title: "Requests", kind: "number", cell: ({ requests }) => formatCount(requests) },
 ];
+
+const DEPRECATED: readonly Column<Usage["deprecated"][number]>[] = [
+  { title: "Operation", kind: "lead", cell: ({ operation }) => <OperationLabel operation={operation} /> },
+  ...LAST_CALLS,
+];
+
+export function OutdatedCalls({ usage, session: { versions } }: { usage: Usage; session: Session }): VNode {
+  const rows = usage.outdated.map((row) => ({
+    ...row,
+    sunset: versions.find(({ version }) => version === row.version)?.sunset ?? null,
+  }));
+  const columns: Column<(typeof rows)[number]>[] = [
+    { title: "Version", kind: "lead", cell: ({ version }) => <code>{version}</code> },
+    ...LAST_CALLS,
+  ];
+  return (
+    <section class="card">
+      <header class="card-header">
+        <h2>Older versions still in use</h2>
+        <p>
+          Move these callers to {versions.at(-1)?.version}. After its sunset date, a version may be removed.
+        </p>
+      </header>
+      <Table label="Older versions" class="stacked" columns={columns} rows={rows} />
+    </section>
+  );
+}
 
 export function DeprecatedCalls({ usage }: { usage: Usage }): VNode {
   return (

@@ -2,11 +2,11 @@ import type { VNode } from "preact";
 import { client } from "../data/client.js";
 import { useLoad } from "../data/use-load.js";
 import { ENVIRONMENTS, Segments } from "../parts/fields.js";
-import { KeyAndOperationFilters } from "../parts/filters.js";
+import { KeyAndOperationFilters, VersionFilter } from "../parts/filters.js";
 import { PageHeader } from "../parts/page-header.js";
 import { Empty, Loaded, NotRecorded } from "../parts/states.js";
 import type { ViewProps } from "../route.js";
-import { Breakdowns, DeprecatedCalls } from "./breakdowns.js";
+import { Breakdowns, DeprecatedCalls, OutdatedCalls } from "./breakdowns.js";
 import { Trend } from "./trend.js";
 
 const PERIODS = [
@@ -28,8 +28,8 @@ export function UsageView(props: ViewProps): VNode {
 
 function UsageReport({ session, filters, setFilters, keptDays }: ViewProps & { keptDays: number }): VNode {
   const periods = PERIODS.filter(([each]) => Number(each) <= keptDays);
-  const { days = keptDays < 7 ? "1" : "7", environment = "live", keyId, operation } = filters;
-  const usage = useLoad(client.usage, { days, environment, keyId, operation });
+  const { days = keptDays < 7 ? "1" : "7", environment = "live", keyId, operation, version } = filters;
+  const usage = useLoad(client.usage, { days, environment, keyId, operation, version });
   return (
     <>
       <div class="toolbar">
@@ -52,6 +52,7 @@ function UsageReport({ session, filters, setFilters, keptDays }: ViewProps & { k
           filters={{ ...filters, environment }}
           setFilters={setFilters}
         />
+        <VersionFilter session={session} filters={filters} setFilters={setFilters} />
       </div>
       <Loaded load={usage}>
         {(report) =>
@@ -65,6 +66,7 @@ function UsageReport({ session, filters, setFilters, keptDays }: ViewProps & { k
             <>
               <Trend usage={report} />
               <Breakdowns usage={report} filters={filters} />
+              {report.outdated.length > 0 && <OutdatedCalls usage={report} session={session} />}
               {report.deprecated.length > 0 && <DeprecatedCalls usage={report} />}
             </>
           )

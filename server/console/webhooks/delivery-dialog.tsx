@@ -47,7 +47,10 @@ function Details({ of: delivery, endpoint }: { of: DeliveryDetails; endpoint: We
           ))}
         </ol>
       )}
-      {body !== null && (
+      {delivery.status === "skipped" && (
+        <p class="callout">The endpoint's version had no such event, so nothing was sent.</p>
+      )}
+      {body !== null && delivery.status !== "skipped" && (
         <details class="payload">
           <summary>What is sent</summary>
           <pre>{body}</pre>

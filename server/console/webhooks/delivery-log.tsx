@@ -21,13 +21,13 @@ function columnsFor(open: (id: string) => void): Column<Delivery>[] {
     {
       title: "Last attempt",
       kind: "wide",
-      cell: ({ lastAttempt }) =>
+      cell: ({ lastAttempt, status }) =>
         lastAttempt ? (
           <>
             <AttemptBadge of={lastAttempt} /> <Time at={lastAttempt.at} />
           </>
         ) : (
-          <span class="faint">Not tried yet</span>
+          <span class="faint">{status === "skipped" ? "Not in its version" : "Not tried yet"}</span>
         ),
     },
     {

@@ -1,9 +1,9 @@
 import type { ComponentChildren, VNode } from "preact";
-import type { WebhookEndpoint } from "../data/client.js";
+import type { Session, WebhookEndpoint } from "../data/client.js";
 import { formatMinute } from "../format.js";
 import { Icon } from "../parts/icon.js";
 import { Chips, EnvironmentBadge } from "../parts/labels.js";
-import { EndpointStatus } from "./statuses.js";
+import { EndpointStatus, EndpointVersion } from "./statuses.js";
 
 function troubleOf({ status, disabledReason, failingSince }: WebhookEndpoint): string | undefined {
   const waiting = "Events wait until it is resumed.";
@@ -15,9 +15,11 @@ function troubleOf({ status, disabledReason, failingSince }: WebhookEndpoint): s
 
 export function EndpointCard({
   of: endpoint,
+  session,
   children,
 }: {
   of: WebhookEndpoint;
+  session: Session;
   children: ComponentChildren;
 }): VNode {
   const { url, environment, events, status, previousSecretExpiresAt } = endpoint;
@@ -27,6 +29,7 @@ export function EndpointCard({
       <div class="title">
         <bdi>{url}</bdi>
         <EnvironmentBadge environment={environment} />
+        <EndpointVersion of={endpoint} session={session} />
         <EndpointStatus of={endpoint} />
       </div>
       <Chips names={events ?? []} none="All events" />

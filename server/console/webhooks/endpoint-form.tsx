@@ -2,7 +2,8 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Environment, NewWebhookEndpoint, Session, WebhookEndpoint } from "../data/client.js";
 import { FormDialog } from "../parts/dialog.js";
-import { ENVIRONMENTS, Input, Segments } from "../parts/fields.js";
+import { ENVIRONMENTS, Input, Segments, Select } from "../parts/fields.js";
+import { versionOptions } from "../parts/filters.js";
 
 const SUBSCRIPTIONS = [
   ["all", "All events"],
@@ -25,6 +26,10 @@ export function EndpointForm({ session, subject, onSubmit, onClose }: Props): VN
     subject?.events || !allGrantable ? "some" : "all",
   );
   const [chosen, setChosen] = useState(subject?.events ?? []);
+  const versions = versionOptions(session);
+  const [version, setVersion] = useState(
+    versions.length > 0 ? (subject?.version ?? versions[0]?.[0]) : undefined,
+  );
   // The API may have dropped a type since the endpoint was added.
   const events =
     subscription === "some"
@@ -37,7 +42,7 @@ export function EndpointForm({ session, subject, onSubmit, onClose }: Props): VN
     <FormDialog
       title={subject ? "Edit the endpoint" : "Add an endpoint"}
       verb={subject ? "Save endpoint" : "Add endpoint"}
-      onSubmit={() => onSubmit({ url: url.trim(), environment, events })}
+      onSubmit={() => onSubmit({ url: url.trim(), environment, events, version })}
       onClose={onClose}
     >
       <Input
@@ -64,6 +69,15 @@ export function EndpointForm({ session, subject, onSubmit, onClose }: Props): VN
           />
         )}
       </div>
+      {version !== undefined && (
+        <Select
+          label="Version"
+          value={version}
+          options={versions}
+          onChange={setVersion}
+          hint="Events have the form of this version. One that has been tried keeps its form until you resend it."
+        />
+      )}
       {events && (
         <fieldset class="field">
           <legend>Events</legend>

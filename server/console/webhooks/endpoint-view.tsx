@@ -88,7 +88,7 @@ export function EndpointView({ id, session, filters, setFilters }: ViewProps & {
       <PageHeader title="Endpoint" lead="What was sent to it, and what it answered." />
       <Loaded load={endpoint}>
         {(value) => (
-          <EndpointCard of={value}>
+          <EndpointCard of={value} session={session}>
             {mayChange && (
               <div class="toolbar">
                 {value.status === "active" && button("Send test event", test, "primary")}
@@ -110,7 +110,7 @@ export function EndpointView({ id, session, filters, setFilters }: ViewProps & {
               bare
               label="Status"
               value={filters.status ?? ""}
-              options={STATUSES}
+              options={session.versions.length > 1 ? [...STATUSES, ["skipped", "Skipped"]] : STATUSES}
               onChange={(status) => setFilters({ status })}
             />
             {mayChange && button("Resend since…", () => setTask({ kind: "resend" }))}
@@ -141,8 +141,8 @@ export function EndpointView({ id, session, filters, setFilters }: ViewProps & {
             <EndpointForm
               session={session}
               subject={subject}
-              onSubmit={({ url, events }) =>
-                client.changeEndpoint(id, { url, events }).then(() => done("Saved the endpoint"))
+              onSubmit={({ url, events, version }) =>
+                client.changeEndpoint(id, { url, events, version }).then(() => done("Saved the endpoint"))
               }
               onClose={close}
             />

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { type CreatedWebhookEndpoint, client, type WebhookEndpoint } from "../data/client.js";
+import { type CreatedWebhookEndpoint, client, type Session, type WebhookEndpoint } from "../data/client.js";
 import { usePages } from "../data/use-pages.js";
 import { formatDate } from "../format.js";
 import { Icon } from "../parts/icon.js";
@@ -12,18 +12,19 @@ import { linkTo, type ViewProps } from "../route.js";
 import { EndpointSecretDialog } from "./endpoint-dialogs.js";
 import { EndpointForm } from "./endpoint-form.js";
 import { EndpointView } from "./endpoint-view.js";
-import { EndpointStatus } from "./statuses.js";
+import { EndpointStatus, EndpointVersion } from "./statuses.js";
 
-const COLUMNS: readonly Column<WebhookEndpoint>[] = [
+const columnsFor = (session: Session): Column<WebhookEndpoint>[] => [
   {
     title: "Endpoint",
     kind: "lead",
-    cell: ({ id, url, environment }) => (
+    cell: (endpoint) => (
       <div class="title">
-        <a href={linkTo("webhooks", { endpoint: id })}>
-          <bdi>{url}</bdi>
+        <a href={linkTo("webhooks", { endpoint: endpoint.id })}>
+          <bdi>{endpoint.url}</bdi>
         </a>
-        <EnvironmentBadge environment={environment} />
+        <EnvironmentBadge environment={endpoint.environment} />
+        <EndpointVersion of={endpoint} session={session} />
       </div>
     ),
   },
@@ -81,7 +82,13 @@ function EndpointList({ session }: ViewProps): VNode {
                 {mayChange ? "Add a URL of yours to start receiving events." : "An admin can add one."}
               </Empty>
             ) : (
-              <Table label="Endpoints" class="stacked" columns={COLUMNS} rows={rows} idOf={({ id }) => id} />
+              <Table
+                label="Endpoints"
+                class="stacked"
+                columns={columnsFor(session)}
+                rows={rows}
+                idOf={({ id }) => id}
+              />
             )}
             <ShowMore more={endpoints.more} />
           </div>

@@ -16,6 +16,7 @@ export function logRequest(log: Logger, { call, route, status, error, cut, durat
       path: redactKeys(request.path).slice(0, 200),
       route,
       operation: call.operation?.id,
+      version: call.version,
       status,
       code: error?.code,
       cut,

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { type Contract, readContract } from "@specbound/contract";
+import { type Contract, type ReadVersion, readContract, readVersions } from "@specbound/contract";
 import type { Kysely } from "kysely";
 import { type Logger, pino } from "pino";
 import type { Endpoint } from "../core/dispatcher.js";
@@ -56,6 +56,7 @@ export interface Internals {
   readonly stores: Stores;
   readonly service: Service;
   readonly settings: ServiceSettings;
+  readonly versions: readonly ReadVersion[];
   readonly activity: Activity | undefined;
   /** Writes what requests have queued. */
   flush(): Promise<void>;
@@ -108,6 +109,7 @@ export async function createApi<
   const contract = readContract(options.spec);
   warnings.push(...checkOptions("createApi", options, namesFrom(contract)));
   assertEnforceable(contract, settings);
+  const versions = readVersions(contract, options.versions ?? []);
   const { logger, now = Date.now } = options;
   const log = logger === false ? pino({ level: "silent" }) : (logger ?? defaultLogger());
   for (const warning of warnings) log.warn(warning);
@@ -126,14 +128,16 @@ export async function createApi<
       const { createWebhooks } = await import("../features/webhooks/webhooks.js");
       const { stripUndeclared, encryptionKey } = options;
       const hasEncryptionKey = Boolean(encryptionKey?.length);
-      webhooks = createWebhooks(contract, stores, { ...options.webhooks, stripUndeclared, hasEncryptionKey });
+      webhooks = createWebhooks(versions, stores, { ...options.webhooks, stripUndeclared, hasEncryptionKey });
     }
-    activity = options.activity === false ? undefined : createActivity(stores, options.activity);
+    const hasVersions = versions.length > 1;
+    activity = options.activity === false ? undefined : createActivity(stores, options.activity, hasVersions);
     telemetry = await createTelemetry({
       keyCache: stores.keyDirectory.stats,
       counters: stores.counters,
       activity,
       webhooks,
+      hasVersions,
     });
     service = await createService(contract, stores, {
       ...settings,
@@ -195,7 +199,7 @@ export async function createApi<
       return closing;
     },
   };
-  internals.set(api, { stores, service, settings, activity, flush });
+  internals.set(api, { stores, service, settings, versions, activity, flush });
   return api;
 }
 

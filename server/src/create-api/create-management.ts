@@ -29,7 +29,7 @@ export async function createManagement<Request extends HostRequest = IncomingMes
   api: Api,
   options: ManagementOptions<Request>,
 ): Promise<Hosted<Request>> {
-  const { stores, settings, service, activity, flush } = internalsOf(api);
+  const { stores, settings, service, versions, activity, flush } = internalsOf(api);
   for (const warning of checkOptions("createManagement", options ?? {}, OPTIONS)) stores.log.warn(warning);
   if (typeof options?.user !== "function")
     throw new InputError("createManagement needs the user option: a function that says who is signed in.");
@@ -38,7 +38,8 @@ export async function createManagement<Request extends HostRequest = IncomingMes
   // The console is for customers.
   const shown = published(service.contract);
   const keyKinds = keyKindsOf(shown, Boolean(encryptionKey?.length));
-  const managed = { api, contract: shown, activity, keyKinds, now: stores.now };
+  const older = versions.slice(0, -1).map(({ contract }) => published(contract));
+  const managed = { api, contract: shown, versions: [...older, shown], activity, keyKinds, now: stores.now };
   // The host below is the one whose request `user` takes.
   const { contract, ...own } = management(managed, basePath, ({ original }) => user(original as Request));
 

@@ -8,7 +8,7 @@ import { sqlStateOf } from "../../core/to-api-error.js";
 import type { Database } from "../../stores/database/database.js";
 import { createRequestQueue } from "./request-queue.js";
 import { deleteExpired } from "./retention.js";
-import { NO_TENANT } from "./tables.js";
+import { NO_TENANT, NO_VERSION } from "./tables.js";
 import { type Caller, createUsageCounts } from "./usage-counts.js";
 import { isRowAtFault, writeBatch } from "./write-batch.js";
 
@@ -58,6 +58,7 @@ function parseOptions(options: ActivityOptions): Required<ActivityOptions> {
 export function createActivity(
   { database, background, log, now }: Dependencies,
   options: ActivityOptions = {},
+  hasVersions = false,
 ): Activity {
   const settings = parseOptions(options);
   const queue = createRequestQueue(settings.entriesPerSecond * QUEUED_SECONDS);
@@ -127,10 +128,12 @@ export function createActivity(
       const caller: Caller | undefined =
         call.actor ?? (key && { tenant: key.tenant, environment: key.environment, keyId: key.id });
       const time = now();
+      const version = (hasVersions && call.version) || NO_VERSION;
 
       // A stranger who was turned away is no user of the operation.
       if (operation && (caller || (operation.isPublic && status !== 401))) {
-        if (!counts.add(time, caller ?? ANONYMOUS, operation, status, key !== undefined)) dropped.usage++;
+        if (!counts.add(time, caller ?? ANONYMOUS, operation, version, status, key !== undefined))
+          dropped.usage++;
       }
       const tenant = caller?.tenant ?? NO_TENANT;
       if (!queue.hasRoomFor(tenant, status)) {
@@ -150,6 +153,7 @@ export function createActivity(
         status,
         code: error?.code ?? null,
         duration_ms: Math.round(durationMs * 10) / 10,
+        version,
       });
     },
     flush: () =>

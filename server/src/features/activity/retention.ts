@@ -16,6 +16,7 @@ export async function deleteExpired(
   for (const [table, column, days] of [
     ["specbound.requests", "at", requestDays],
     ["specbound.usage", "hour", usageDays],
+    ["specbound.version_usage", "hour", usageDays],
   ] as const) {
     const cutoff = new Date(now - days * DAY_MS);
     const { rows } = await sql<{ edge: Date }>`

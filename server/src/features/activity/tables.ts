@@ -1,7 +1,11 @@
+import { sql } from "kysely";
 import type { Environment } from "../../core/actor.js";
 
 /** Stands for the tenant of a request that nobody signed in to. No real tenant's name is empty. */
 export const NO_TENANT = "";
+
+/** Stands for the version of a request to an API that served only one. */
+export const NO_VERSION = "";
 
 export interface RequestRow {
   at: Date;
@@ -18,6 +22,8 @@ export interface RequestRow {
   status: number;
   code: string | null;
   duration_ms: number;
+  /** The `info.version` of the contract that served it, as it was then. */
+  version: string;
 }
 
 /** One caller's requests to one operation in one hour. */
@@ -36,9 +42,15 @@ export interface UsageRow {
   rate_limited: number;
   /** Those of `errors` that came with a revoked or expired key. */
   refused_keys: number;
+  version: string;
 }
 
 export type ActivityTables = {
   "specbound.requests": RequestRow & { id: string };
-  "specbound.usage": UsageRow;
+  "specbound.usage": Omit<UsageRow, "version">;
+  "specbound.version_usage": UsageRow;
 };
+
+/** The counts with a version and those without, to select from. */
+export const ALL_USAGE = sql<UsageRow>`(
+  select *, '' as version from specbound.usage union all select * from specbound.version_usage)`.as("usage");

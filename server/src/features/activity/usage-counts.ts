@@ -8,7 +8,14 @@ export type Caller = Pick<Actor, "tenant" | "environment" | "keyId" | "clientId"
 export interface UsageCounts {
   readonly size: number;
   /** False if the request needs a new counter and there is no room for one. */
-  add(time: number, caller: Caller, operation: Operation, status: number, keyRefused: boolean): boolean;
+  add(
+    time: number,
+    caller: Caller,
+    operation: Operation,
+    version: string,
+    status: number,
+    keyRefused: boolean,
+  ): boolean;
   /** Copies of the counters that have waited longest. */
   peek(count: number): UsageRow[];
   /** Takes off what `peek` gave, once that is written. */
@@ -24,9 +31,9 @@ export function createUsageCounts(capacity: number): UsageCounts {
     get size() {
       return counters.size;
     },
-    add(time, { tenant, environment, keyId = "", clientId = "" }, operation, status, keyRefused) {
+    add(time, { tenant, environment, keyId = "", clientId = "" }, operation, version, status, keyRefused) {
       const hour = Math.floor(time / HOUR_MS);
-      const name = `${hour}\0${environment}\0${keyId}\0${clientId}\0${operation.label}\0${tenant}`;
+      const name = `${hour}\0${environment}\0${keyId}\0${clientId}\0${operation.label}\0${version}\0${tenant}`;
       let counter = counters.get(name);
       if (!counter) {
         if (counters.size >= capacity) return false;
@@ -42,6 +49,7 @@ export function createUsageCounts(capacity: number): UsageCounts {
           errors: 0,
           rate_limited: 0,
           refused_keys: 0,
+          version,
         };
         counters.set(name, counter);
       }

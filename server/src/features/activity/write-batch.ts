@@ -1,9 +1,9 @@
 import { hash } from "node:crypto";
-import { sql } from "kysely";
+import { type RawBuilder, sql } from "kysely";
 import { redactKeys } from "../../core/redact-keys.js";
 import { sqlStateOf } from "../../core/to-api-error.js";
 import type { RuntimeDb } from "../../stores/database/database.js";
-import type { RequestRow, UsageRow } from "./tables.js";
+import { NO_VERSION, type RequestRow, type UsageRow } from "./tables.js";
 
 // Four such values fit in an index entry.
 const MAX_BYTES = 500;
@@ -31,30 +31,40 @@ export function isRowAtFault(error: unknown): boolean {
   return /^(21|22|23|54)/.test(sqlStateOf(error) ?? "");
 }
 
+const LOGGED = sql`at, request_id, tenant, environment, key_id, client_id, user_id, address, operation, status, code,
+  duration_ms, version`;
+const COUNTER = "tenant, hour, environment, key_id, client_id, operation";
+
+/** Every process takes the counters in the same order, so none can deadlock with another. */
+function addCounts(table: string, key: string, rows: readonly UsageRow[]): RawBuilder<unknown> {
+  return sql`
+    insert into ${sql.table(table)} as usage
+    select * from json_populate_recordset(null::${sql.table(table)}, ${toJson(rows)}::text::json)
+    order by ${sql.raw(key)}
+    on conflict (${sql.raw(key)}) do update set
+      requests = usage.requests + excluded.requests,
+      errors = usage.errors + excluded.errors,
+      rate_limited = usage.rate_limited + excluded.rate_limited,
+      refused_keys = usage.refused_keys + excluded.refused_keys`;
+}
+
 /** Writes all or nothing, so that a batch that failed can be tried again without counting twice. */
 export async function writeBatch(
   db: RuntimeDb,
   requests: readonly RequestRow[],
   usage: readonly UsageRow[],
 ): Promise<void> {
+  const plain = usage.filter(({ version }) => version === NO_VERSION);
+  const versioned = usage.filter(({ version }) => version !== NO_VERSION);
   await db.transaction().execute(async (transaction) => {
     // Hanging up does not end a wait for a lock: the server would keep a process for each try.
     await sql`set local lock_timeout = '2s'`.execute(transaction);
-    // Every process takes the counters in the same order, so none can deadlock with another.
     await sql`
       with logged as (
-        insert into specbound.requests (
-          at, request_id, tenant, environment, key_id, client_id, user_id, address, operation, status, code, duration_ms)
-        select
-          at, request_id, tenant, environment, key_id, client_id, user_id, address, operation, status, code, duration_ms
-        from json_populate_recordset(null::specbound.requests, ${toJson(requests)}::text::json))
-      insert into specbound.usage
-      select * from json_populate_recordset(null::specbound.usage, ${toJson(usage)}::text::json)
-      order by tenant, hour, environment, key_id, client_id, operation
-      on conflict (tenant, hour, environment, key_id, client_id, operation) do update set
-        requests = usage.requests + excluded.requests,
-        errors = usage.errors + excluded.errors,
-        rate_limited = usage.rate_limited + excluded.rate_limited,
-        refused_keys = usage.refused_keys + excluded.refused_keys`.execute(transaction);
+        insert into specbound.requests (${LOGGED})
+        select ${LOGGED} from json_populate_recordset(null::specbound.requests, ${toJson(requests)}::text::json))
+      ${addCounts("specbound.usage", COUNTER, plain)}`.execute(transaction);
+    if (versioned.length > 0)
+      await addCounts("specbound.version_usage", `${COUNTER}, version`, versioned).execute(transaction);
   });
 }

@@ -41,7 +41,7 @@ function handlersFor(managed: Managed): Handlers<Tables> {
     ...deliveryHandlers(managed, access),
     ...keyHandlers(managed),
     ...limitHandlers(managed),
-    ...requestHandlers,
+    ...requestHandlers(managed),
     ...usageHandlers(managed),
     ...auditHandlers(access),
   };

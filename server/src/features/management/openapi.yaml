@@ -193,6 +193,7 @@ paths:
           schema: { $ref: "schemas.yaml#/Environment" }
         - $ref: "#/components/parameters/KeyFilter"
         - $ref: "#/components/parameters/OperationFilter"
+        - $ref: "#/components/parameters/VersionFilter"
         - name: cursor
           in: query
           schema: { type: string, pattern: "^\\d{1,14}-\\d{1,18}$" }
@@ -216,6 +217,7 @@ paths:
         - $ref: "#/components/parameters/Environment"
         - $ref: "#/components/parameters/KeyFilter"
         - $ref: "#/components/parameters/OperationFilter"
+        - $ref: "#/components/parameters/VersionFilter"
       responses:
         "200":
           description: The counts.
@@ -268,6 +270,11 @@ components:
       name: operation
       in: query
       description: The method and the path template, such as `GET /orders/{id}`.
+      schema: { type: string, maxLength: 500 }
+    VersionFilter:
+      name: version
+      in: query
+      description: A version, with its earlier names. The oldest includes the calls from before there were several.
       schema: { type: string, maxLength: 500 }
   responses:
     CreatedKey:

@@ -8,6 +8,11 @@ import { STORES } from "../../testing/test-api.js";
 import { requestHandlers } from "./handlers/requests.js";
 import { serveManaged, userOf } from "./testing/managed-api.js";
 
+const versions = [{ version: "1.1.0" }, { version: "2.0.0" }];
+
+const removedIn = ({ Plans = [], ...node }) =>
+  Plans.reduce((sum, each) => sum + removedIn(each), (node["Relation Name"] && node["Rows Removed by Filter"]) || 0);
+
 describe.each(STORES)("the request log's indexes, on %s stores", (store) => {
   const { server } = serveManaged(store, { activity: false });
   const fill = (tenant, rows, status, userId = "") =>
@@ -27,25 +32,33 @@ describe.each(STORES)("the request log's indexes, on %s stores", (store) => {
       },
       transformResult: async ({ result }) => result,
     });
-    await requestHandlers["requests.list"]({
+    await requestHandlers({ versions })["requests.list"]({
       actor: { tenant, scopes: [] },
       db,
       query: { limit: 50, ...filter },
     });
-    const [query] = queries;
-    const { rows } = await server.api.db.executeQuery({ ...query, sql: `explain analyze ${query.sql}` });
-    return Number(/Rows Removed by Filter: (\d+)/.exec(JSON.stringify(rows))?.[1] ?? 0);
+    let total = 0;
+    for (const query of queries) {
+      const { rows } = await server.api.db.executeQuery({ ...query, sql: `explain (analyze, format json) ${query.sql}` });
+      total += removedIn(rows[0]["QUERY PLAN"][0].Plan);
+    }
+    return total;
   }
 
   it("let each filter find that nothing matches without reading the tenant's other requests", async () => {
     await fill("healthy", 1500, 200);
     await fill("lost", 1500, 404);
+    await fill("moved", 1500, 200);
+    await sql`update specbound.requests set version = case request_id when '1499' then '1.0.0' when '1500' then ''
+      else '2.0.0' end where tenant = 'moved'`.execute(server.api.db);
     await sql`analyze specbound.requests`.execute(server.api.db);
     for (const [tenant, filter] of [
       ["healthy", { outcome: "failed" }],
       ["healthy", { environment: "test" }],
       ["healthy", { keyId: "key_idle" }],
       ["healthy", { operation: "GET /export" }],
+      ["healthy", { version: "2.0.0" }],
+      ["moved", { version: "1.1.0" }],
       ["healthy", { requestId: "unknown" }],
       ["healthy", { operation: "GET /orders", environment: "live", outcome: "server-error" }],
       ...["succeeded", "refused", "rate-limited", "server-error"].map((outcome) => ["lost", { outcome }]),

@@ -13,7 +13,7 @@ Refusal:
 
 Session:
   type: object
-  required: [tenant, userId, role, title, scopes, keyKinds, operations, retention, webhooks]
+  required: [tenant, userId, role, title, scopes, keyKinds, operations, versions, retention, webhooks]
   properties:
     tenant: { type: string }
     userId: { type: string }
@@ -34,6 +34,15 @@ Session:
       type: array
       items: { $ref: "#/KeyKind" }
     operations: { type: array, items: { type: string } }
+    versions:
+      description: Those that are served, oldest first.
+      type: array
+      items:
+        type: object
+        required: [version, sunset]
+        properties:
+          version: { type: string }
+          sunset: { description: When it may be removed., type: [string, "null"], format: date-time }
     retention:
       description: Null if the API keeps no request log and no usage counts.
       type: [object, "null"]
@@ -147,11 +156,13 @@ Limits:
 
 LoggedRequest:
   type: object
-  required: [requestId, at, operation, status, code, durationMs, environment, key, clientId, userId, address]
+  required:
+    [requestId, at, operation, version, status, code, durationMs, environment, key, clientId, userId, address]
   properties:
     requestId: { type: string }
     at: { type: string, format: date-time }
     operation: { type: string }
+    version: { description: As it was named then. Null if only one was served., type: [string, "null"] }
     status: { type: integer }
     code: { description: Why it was refused., type: [string, "null"] }
     durationMs: { type: number }
@@ -183,7 +194,7 @@ Counts:
 
 Usage:
   type: object
-  required: [step, series, callers, operations, deprecated]
+  required: [step, series, callers, operations, deprecated, outdated]
   properties:
     step: { type: string, enum: [hour, day] }
     series:
@@ -231,6 +242,18 @@ Usage:
           clientId: { type: [string, "null"] }
           requests: { type: integer }
           lastHour: { description: The start of the hour of the last call., type: string, format: date-time }
+    outdated:
+      description: Who still calls older versions. For each, oldest first, the latest 100 callers.
+      type: array
+      items:
+        type: object
+        required: [version, key, clientId, requests, lastHour]
+        properties:
+          version: { type: string }
+          key: { $ref: "#/KeyMention" }
+          clientId: { type: [string, "null"] }
+          requests: { type: integer }
+          lastHour: { description: The start of the hour of the last call., type: string, format: date-time }
 
 AuditEntry:
   type: object
@@ -260,6 +283,7 @@ AuditEntry:
         endpointId: { type: string }
         url: { description: Without its query., type: string }
         events: { type: [array, "null"], items: { type: string } }
+        version: { description: The version that the endpoint was moved to., type: string }
         reason: { description: Why the endpoint was disabled., type: string }
         eventId: { type: string }
         since: { type: string, format: date-time }

@@ -21,6 +21,7 @@ NewWebhookEndpoint:
     url: { description: https and public., type: string }
     environment: { $ref: "schemas.yaml#/Environment" }
     events: { $ref: "#/Subscription" }
+    version: { description: One that is served. The newest unless given., type: string }
 
 WebhookEndpointChanges:
   type: object
@@ -28,12 +29,24 @@ WebhookEndpointChanges:
   properties:
     url: { type: string }
     events: { $ref: "#/Subscription" }
+    version: { description: One that is served., type: string }
     status: { type: string, enum: [active, paused] }
 
 WebhookEndpoint:
   type: object
   required:
-    [id, url, environment, events, status, disabledReason, failingSince, previousSecretExpiresAt, createdAt]
+    [
+      id,
+      url,
+      environment,
+      events,
+      version,
+      status,
+      disabledReason,
+      failingSince,
+      previousSecretExpiresAt,
+      createdAt,
+    ]
   properties:
     id: { type: string }
     url:
@@ -43,6 +56,7 @@ WebhookEndpoint:
       }
     environment: { $ref: "schemas.yaml#/Environment" }
     events: { $ref: "#/Subscription" }
+    version: { description: The version of the API in which it gets events., type: string }
     status: { type: string, enum: [active, paused, disabled] }
     disabledReason:
       description: It answered 410, or has failed for days.
@@ -69,9 +83,9 @@ WebhookEndpointPage:
     nextCursor: { type: [string, "null"] }
 
 DeliveryStatus:
-  description: A delivery has failed once no retry is left.
+  description: A delivery has failed once no retry is left. It is skipped if the endpoint's version has no such event.
   type: string
-  enum: [pending, succeeded, failed]
+  enum: [pending, succeeded, failed, skipped]
 
 Attempt:
   type: object

@@ -20,6 +20,7 @@ export function instrument(observed: Observed): Telemetry {
         measures = createMetrics(provider, observed);
       }
       const attributes = ofRequest(call, route);
+      if (observed.hasVersions) attributes["specbound.version"] = call.version;
       return inSpan(call, attributes, async (span) => {
         const outcome = await proceed();
         const result = ofResult(outcome);

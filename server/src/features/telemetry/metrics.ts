@@ -11,6 +11,8 @@ export interface Observed {
   readonly counters: Counters;
   readonly activity: Activity | undefined;
   readonly webhooks: ObservedWebhooks | undefined;
+  /** With only one version, each release would start new series for nothing. */
+  readonly hasVersions: boolean;
 }
 
 export interface Metrics {

@@ -44,9 +44,10 @@ export function createAttempt({ guard, vault, delays, timeoutMs, log, now }: Dep
       "user-agent": "specbound-webhooks",
       ...signedHeaders(previous ? [secret, previous] : [secret], claim.event_id, at.getTime(), body),
     };
-    const answer: Answer = URL.canParse(claim.url)
-      ? await post(guard, new URL(claim.url), headers, body, timeoutMs)
-      : noAnswer("The URL cannot be read.");
+    const fault = URL.canParse(claim.url) ? claim.fault : "The URL cannot be read.";
+    const answer: Answer = fault
+      ? noAnswer(fault)
+      : await post(guard, new URL(claim.url), headers, body, timeoutMs);
     const durationMs = Math.round(performance.now() - started);
     if (isSuccess(answer)) return { claim, answer, at, durationMs, status: "succeeded", dueAt: null };
     const dueAt = nextAttempt(answer, claim.retries ? delays[claim.failures] : undefined, now());

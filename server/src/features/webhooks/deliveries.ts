@@ -7,15 +7,15 @@ import { changeOf, type Dependencies } from "./endpoints.js";
 import type { WebhookDeliveries } from "./types.js";
 
 function checkStatus(status: string | undefined): void {
-  if (status !== undefined && !["pending", "succeeded", "failed"].includes(status))
-    throw invalidArgument("status", "must be pending, succeeded or failed");
+  if (status !== undefined && !["pending", "succeeded", "failed", "skipped"].includes(status))
+    throw invalidArgument("status", "must be pending, succeeded, failed or skipped");
 }
 
 export function createDeliveries({ database, changes, wake, now }: Dependencies): WebhookDeliveries {
   async function requeue(db: RuntimeDb, endpointId: string, which: RawBuilder<unknown>): Promise<number> {
     const { numAffectedRows } = await sql`
       update specbound.webhook_deliveries
-      set status = 'pending', due_at = ${new Date(now())}, failures = 0, claim = claim + 1
+      set status = 'pending', due_at = ${new Date(now())}, failures = 0, claim = claim + 1, version = null, body = null
       where endpoint_id = ${endpointId} and ${which}`.execute(db);
     wake(endpointId);
     return Number(numAffectedRows ?? 0);

@@ -21,7 +21,8 @@ export async function readDeliveries(
   let query = withWebhookTables(db)
     .selectFrom("specbound.webhook_deliveries as d")
     .innerJoin("specbound.webhook_events as e", "e.id", "d.event_id")
-    .select(["d.id", "d.event_id", "d.status", "d.due_at", "d.created_at", "e.type", "e.body"])
+    .select(["d.id", "d.event_id", "d.status", "d.due_at", "d.created_at", "e.type"])
+    .select(sql<string>`coalesce(d.body, e.body)`.as("body"))
     // In the same statement, so that they agree with the status. As text, whatever pg's global parsers are.
     .select(
       sql<string>`(

@@ -6,9 +6,11 @@ import type { Vault } from "../../policies/keys/vault.js";
 import type { Changes } from "../../stores/changes/changes.js";
 import type { Database } from "../../stores/database/database.js";
 import { createAttempt } from "./attempt.js";
+import type { EventVersions } from "./event-versions.js";
 import type { Guard } from "./guard.js";
 import { judgeEndpoints } from "./health.js";
 import { DAY_MS, DEFAULT_TIMEOUT_MS, delaysOf, type WebhookOptions } from "./options.js";
+import { prepare } from "./prepare.js";
 import { deleteExpired } from "./retention.js";
 import { Sender } from "./sender.js";
 import type { Round, Webhooks } from "./types.js";
@@ -35,7 +37,12 @@ export interface Dispatch extends Pick<Webhooks, "deliverDue"> {
 
 const RECOVER_MS = 1000;
 
-export function createDispatch(dependencies: Dependencies, guard: Guard, options: WebhookOptions): Dispatch {
+export function createDispatch(
+  dependencies: Dependencies,
+  guard: Guard,
+  versions: EventVersions,
+  options: WebhookOptions,
+): Dispatch {
   const { database, changes, vault, log, now } = dependencies;
   const db = database.system;
   const timeoutMs = options.timeoutMs ?? DEFAULT_TIMEOUT_MS;
@@ -55,6 +62,7 @@ export function createDispatch(dependencies: Dependencies, guard: Guard, options
   const createSender = (round = { succeeded: 0, failed: 0 }): Sender =>
     new Sender({
       db,
+      prepare: (claims) => prepare(claims, { db, versions, log }),
       attempt,
       timeoutMs,
       now,

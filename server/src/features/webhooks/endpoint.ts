@@ -7,7 +7,7 @@ import { isEndpointId } from "./secrets.js";
 import { type EndpointRow, withWebhookTables } from "./tables.js";
 import type { WebhookEndpoint } from "./types.js";
 
-export function endpointFromRow(row: EndpointRow, now: number): WebhookEndpoint {
+export function endpointFromRow(row: EndpointRow, version: string, now: number): WebhookEndpoint {
   const { id, tenant, environment, url, events, status } = row;
   const overlapEnd = row.previous_until && readDate(row.previous_until);
   return {
@@ -16,6 +16,7 @@ export function endpointFromRow(row: EndpointRow, now: number): WebhookEndpoint 
     environment,
     url,
     events,
+    version,
     status,
     disabledReason: row.disabled_reason,
     failingSince: row.failing_since && readDate(row.failing_since),

@@ -13,18 +13,19 @@ import {
   requireEndpoint,
   requireRoom,
 } from "./endpoint.js";
+import type { EventVersions } from "./event-versions.js";
 import type { Guard } from "./guard.js";
 import { DAY_MS } from "./options.js";
 import { createId, createSecret } from "./secrets.js";
 import { type EndpointRow, withWebhookTables } from "./tables.js";
-import type { WebhookEndpoints } from "./types.js";
+import type { WebhookEndpoint, WebhookEndpoints } from "./types.js";
 
 export interface Dependencies {
   readonly database: Database;
   readonly changes: Changes;
   readonly vault: Vault;
   readonly guard: Guard;
-  readonly types: readonly string[];
+  readonly versions: EventVersions;
   /** Says that the endpoint has something due, once the surrounding transaction has committed. */
   readonly wake: (endpointId: string) => void;
   readonly now: () => number;
@@ -46,7 +47,10 @@ export function changeOf(
 }
 
 export function createEndpoints(dependencies: Dependencies): WebhookEndpoints {
-  const { database, changes, vault, guard, types, wake, now } = dependencies;
+  const { database, changes, vault, guard, versions, wake, now } = dependencies;
+  const { types } = versions.today;
+  const present = (row: EndpointRow): WebhookEndpoint =>
+    endpointFromRow(row, versions.nameFor(row.version), now());
   const save = (db: RuntimeDb, id: string, values: Partial<EndpointRow>): Promise<EndpointRow> =>
     withWebhookTables(db)
       .updateTable(ENDPOINTS)
@@ -58,13 +62,14 @@ export function createEndpoints(dependencies: Dependencies): WebhookEndpoints {
   return {
     async create(endpoint, { max, ...options } = {}) {
       if (max !== undefined && !Number.isInteger(max)) throw invalidArgument("max", "must be a whole number");
-      refuseStrays(endpoint, ["tenant", "environment", "url", "events"]);
+      refuseStrays(endpoint, ["tenant", "environment", "url", "events", "version"]);
       const [id, secret] = [createId("ep"), createSecret()];
       const values = {
         id,
         tenant: parseLabel("tenant", endpoint.tenant),
         environment: parseEnvironment(endpoint.environment ?? "live"),
         events: parseEvents(endpoint.events, types),
+        version: versions.parse(endpoint.version ?? versions.today.version),
         url: await guard.check(endpoint.url),
         sealed_secret: vault.seal(secret, id),
         created_at: new Date(now()),
@@ -77,13 +82,13 @@ export function createEndpoints(dependencies: Dependencies): WebhookEndpoints {
           .returningAll()
           .executeTakeFirstOrThrow();
         record(changeOf(row, "webhook.created", { events: row.events }));
-        return { ...endpointFromRow(row, now()), secret };
+        return { ...present(row), secret };
       });
     },
 
     async get(id) {
       const row = await findEndpoint(database.urgent, id);
-      return row && endpointFromRow(row, now());
+      return row && present(row);
     },
 
     async list({ tenant, environment } = {}) {
@@ -91,15 +96,16 @@ export function createEndpoints(dependencies: Dependencies): WebhookEndpoints {
       if (tenant !== undefined) query = query.where("tenant", "=", tenant);
       if (environment !== undefined) query = query.where("environment", "=", environment);
       const rows = await query.orderBy("created_at", "desc").orderBy("id").execute();
-      return rows.map((row) => endpointFromRow(row, now()));
+      return rows.map(present);
     },
 
     async update(id, wanted, options = {}) {
-      refuseStrays(wanted, ["url", "events", "status"]);
+      refuseStrays(wanted, ["url", "events", "version", "status"]);
       const { status } = wanted;
       if (status !== undefined && status !== "active" && status !== "paused")
         throw invalidArgument("status", "must be active or paused");
       const events = wanted.events === undefined ? undefined : parseEvents(wanted.events, types);
+      const version = wanted.version === undefined ? undefined : versions.parse(wanted.version);
       const url = wanted.url === undefined ? undefined : await guard.check(wanted.url);
       return changes.apply(options, async (db, record) => {
         let row = await requireEndpoint(db, id, true);
@@ -108,12 +114,16 @@ export function createEndpoints(dependencies: Dependencies): WebhookEndpoints {
           row = await save(db, id, { url, events, ...(moves && { failing_since: null }) });
           record(changeOf(row, "webhook.updated", { events: row.events }));
         }
+        if (version !== undefined && version !== versions.nameFor(row.version)) {
+          row = await save(db, id, { version });
+          record(changeOf(row, "webhook.updated", { version }));
+        }
         if (status !== undefined && status !== row.status) {
           row = await save(db, id, { status, disabled_reason: null, failing_since: null });
           record(changeOf(row, status === "active" ? "webhook.resumed" : "webhook.paused"));
           wake(id);
         }
-        return endpointFromRow(row, now());
+        return present(row);
       });
     },
 
@@ -130,7 +140,7 @@ export function createEndpoints(dependencies: Dependencies): WebhookEndpoints {
           previous_until: graceMs > 0 ? graceEndsAt : null,
         });
         record(changeOf(row, "webhook.rotated", { graceEndsAt }));
-        return { ...endpointFromRow(row, now()), secret };
+        return { ...present(row), secret };
       });
     },
 

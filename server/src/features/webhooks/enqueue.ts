@@ -11,6 +11,7 @@ export async function enqueue(
   audience: Audience,
   { type, body, isHidden }: WrittenEvent,
   at: Date,
+  version: string | null,
 ): Promise<{ id: string; endpointIds: string[] }> {
   const tenant = parseLabel("tenant", audience?.tenant);
   const environment = parseEnvironment(audience.environment ?? "live");
@@ -20,8 +21,8 @@ export async function enqueue(
       select id from specbound.webhook_endpoints
       where tenant = ${tenant} and environment = ${environment} and coalesce(${type} = any (events), ${!isHidden})
     ), event as (
-      insert into specbound.webhook_events (id, type, body, created_at)
-      select ${id}, ${type}, ${body}, ${at} where exists (select from subscribers)
+      insert into specbound.webhook_events (id, type, body, version, created_at)
+      select ${id}, ${type}, ${body}, ${version}, ${at} where exists (select from subscribers)
     )
     insert into specbound.webhook_deliveries (endpoint_id, event_id, due_at, created_at)
     select id, ${id}, ${at}, ${at} from subscribers

@@ -28,7 +28,7 @@ export async function judgeEndpoints(
     if (answer.status === 410) verdicts.set(id, { id, url, verdict: "gone" });
     else if (status === "succeeded" && before !== "gone") verdicts.set(id, { id, url, verdict: "well" });
     // A test event is not retried, so its failure would stand for days with nothing to end it.
-    else if (!before && claim.retries) verdicts.set(id, { id, url, verdict: "failing" });
+    else if (!before && claim.retries && !claim.fault) verdicts.set(id, { id, url, verdict: "failing" });
   }
   const isUneventful = outcomes.every(({ claim, status }) => status === "succeeded" && !claim.is_failing);
   if (isUneventful) return 0;

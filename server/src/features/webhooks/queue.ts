@@ -17,6 +17,20 @@ export interface Claim extends Pick<EndpointRow, "url" | "sealed_secret" | "seal
   readonly event_id: string;
   readonly body: string;
   readonly is_failing: boolean;
+  /** The endpoint's version when the delivery was first claimed. */
+  readonly version: string;
+  /** The version that `body` is in. `null` if it is to be sent as it is. */
+  readonly emitted_under: string | null;
+  /** Whether the endpoint lists its events. */
+  readonly is_by_name: boolean;
+  /** Why there is nothing to send. The attempt then fails, through no fault of the endpoint's. */
+  readonly fault?: string;
+}
+
+export interface Rewritten {
+  readonly claim: Claim;
+  /** `undefined` if the endpoint's version has no such event. */
+  readonly body: string | undefined;
 }
 
 export interface Outcome {
@@ -24,7 +38,7 @@ export interface Outcome {
   readonly answer: Answer;
   readonly at: Date;
   readonly durationMs: number;
-  readonly status: WebhookDelivery["status"];
+  readonly status: Exclude<WebhookDelivery["status"], "skipped">;
   readonly dueAt: Date | null;
 }
 
@@ -60,20 +74,50 @@ export async function claimDue(
 ): Promise<Claim[]> {
   const { rows } = await sql<Claim>`
     with claimed as (
-      update specbound.webhook_deliveries set due_at = ${leaseEnd}, claim = claim + 1
+      update specbound.webhook_deliveries set due_at = ${leaseEnd}, claim = claim + 1,
+        version = coalesce(version, (select p.version from specbound.webhook_endpoints p where p.id = endpoint_id))
       where ${WITHOUT_FLUSH} and ctid = any (array(
         select due.ctid from unnest(${[...wanted.keys()]}::text[], ${[...wanted.values()]}::int[]) wanted (id, room)
         join specbound.webhook_endpoints p on p.id = wanted.id and p.status = 'active', lateral (
           select ctid from specbound.webhook_deliveries where endpoint_id = p.id and due_at <= ${now}
           order by due_at limit wanted.room for no key update skip locked) due))
-      returning endpoint_id, id, claim, failures, retries, event_id)
+      returning endpoint_id, id, claim, failures, retries, event_id, version, body)
     select endpoint_id, c.id::text, claim, failures, retries, event_id, url, sealed_secret,
       case when previous_until > ${now} then sealed_previous end as sealed_previous,
-      failing_since is not null as is_failing, body
+      failing_since is not null as is_failing, events is not null as is_by_name, c.version,
+      coalesce(c.body, e.body) as body, case when c.body is null then e.version end as emitted_under
     from claimed c join specbound.webhook_endpoints p on p.id = endpoint_id
       join specbound.webhook_events e on e.id = event_id
     order by c.id`.execute(db);
   return rows;
+}
+
+/** Stores the bodies, and ends the deliveries that have none. Gives the claims that can now be sent. */
+export async function keepBodies(db: RuntimeDb, rewritten: readonly Rewritten[]): Promise<Claim[]> {
+  const given = rewritten.map(({ claim: { endpoint_id, id, claim }, body }, place) => ({
+    place,
+    endpoint_id,
+    id,
+    claim,
+    body,
+  }));
+  const { rows } = await sql<{ place: number }>`
+    with locked as (
+      select given.*, held.ctid as tuple
+      from json_to_recordset(${JSON.stringify(given)}::text::json)
+        as given (place int, endpoint_id text, id bigint, claim int, body text), lateral (
+        select ctid from specbound.webhook_deliveries d
+        where (d.endpoint_id, d.id, d.claim) = (given.endpoint_id, given.id, given.claim)
+        for no key update skip locked) held)
+    update specbound.webhook_deliveries d set body = o.body,
+      status = case when o.body is null then 'skipped' else status end,
+      due_at = case when o.body is not null then due_at end
+    from locked o where d.ctid = any (array(select tuple from locked)) and d.ctid = o.tuple
+    returning place`.execute(db);
+  const kept = new Set(rows.map(({ place }) => place));
+  return rewritten.flatMap(({ claim, body }, place) =>
+    body !== undefined && kept.has(place) ? { ...claim, body } : [],
+  );
 }
 
 /** Writes the attempts and what follows from them. Gives back those whose rows were locked, for another try. */

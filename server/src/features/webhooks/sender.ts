@@ -6,6 +6,7 @@ import { type Claim, claimDue, dueEndpoints, type Outcome, recordOutcomes } from
 
 export interface SenderSettings {
   readonly db: RuntimeDb;
+  readonly prepare: (claims: readonly Claim[]) => Promise<Claim[]>;
   readonly attempt: Attempt;
   /** Sees each outcome once, before it is written. */
   readonly judge: (outcomes: readonly Outcome[]) => Promise<void>;
@@ -112,8 +113,8 @@ export class Sender {
       wanted.set(claim.endpoint_id, left);
       // It had as many as were asked for, so it may have more.
       if (left === 0) this.#lanes.wake(claim.endpoint_id);
-      void this.#send(claim);
     }
+    for (const claim of await this.#settings.prepare(claims)) void this.#send(claim);
     return true;
   }
 

@@ -10,6 +10,8 @@ type WebhookTables = {
     environment: Environment;
     url: string;
     events: string[] | null;
+    /** The `info.version` that it was made under or moved to. Empty for the oldest. */
+    version: string;
     status: WebhookEndpoint["status"];
     disabled_reason: WebhookEndpoint["disabledReason"];
     sealed_secret: string;
@@ -18,7 +20,14 @@ type WebhookTables = {
     failing_since: Date | null;
     created_at: Date;
   };
-  "specbound.webhook_events": { id: string; type: string; body: string; created_at: Date };
+  "specbound.webhook_events": {
+    id: string;
+    type: string;
+    body: string;
+    /** The version that `body` is in. Null if every endpoint gets it as it is. */
+    version: string | null;
+    created_at: Date;
+  };
   "specbound.webhook_deliveries": {
     endpoint_id: string;
     id: Generated<string>;
@@ -32,6 +41,10 @@ type WebhookTables = {
     attempts: Generated<number>;
     /** Rises with each claim and resend. An attempt under an older one is listed, but decides nothing. */
     claim: Generated<number>;
+    /** The endpoint's version at the first claim, so that moving it changes no retry. */
+    version: string | null;
+    /** Null unless that version needs another body than the event's. */
+    body: string | null;
     created_at: Date;
   };
   "specbound.webhook_attempts": {

@@ -67,9 +67,11 @@ export interface NewWebhookEndpoint extends Audience {
   readonly url: string;
   /** Default, and `null`: all, with those that the spec gains later. */
   readonly events?: readonly string[] | null;
+  /** The `info.version` of a contract that is served. Default: today's, which it then keeps. */
+  readonly version?: string;
 }
 
-export interface EndpointChanges extends Partial<Pick<NewWebhookEndpoint, "url" | "events">> {
+export interface EndpointChanges extends Partial<Pick<NewWebhookEndpoint, "url" | "events" | "version">> {
   /** `"active"` resumes a paused or disabled endpoint, which then gets the events that have waited. */
   readonly status?: "active" | "paused";
 }
@@ -81,6 +83,8 @@ export interface WebhookEndpoint {
   readonly url: string;
   /** `null` for all. */
   readonly events: readonly string[] | null;
+  /** The served version in which it gets its events. */
+  readonly version: string;
   /** Only an active endpoint is sent to. For the others, events wait. */
   readonly status: "active" | "paused" | "disabled";
   /** It answered 410, or has failed for days. */
@@ -107,7 +111,7 @@ export interface WebhookDeliveries {
   get(endpointId: string, id: string): Promise<WebhookDelivery | undefined>;
   /** The types of the events that are kept for it, which it may no longer subscribe to. */
   types(endpointId: string): Promise<string[]>;
-  /** Queues it again, with the same `webhook-id` and the whole retry schedule. */
+  /** Queues it again, with the same `webhook-id` and the whole retry schedule, in the endpoint's present version. */
   resend(endpointId: string, id: string, options?: ChangeOptions): Promise<WebhookDelivery>;
   /** The same for all that were emitted since then, or those of them with this `status`. Gives their number. */
   resendSince(
@@ -133,10 +137,10 @@ export interface WebhookDelivery {
   /** The `webhook-id`. */
   readonly eventId: string;
   readonly type: string;
-  /** The JSON that is sent. */
+  /** The JSON that is sent. Until it has been written in an older endpoint's version, the event as it was emitted. */
   readonly body: string;
-  /** It has failed once no retry is left. */
-  readonly status: "pending" | "succeeded" | "failed";
+  /** It has failed once no retry is left. It is skipped if the endpoint's version has no such event. */
+  readonly status: "pending" | "succeeded" | "failed" | "skipped";
   readonly createdAt: Date;
   readonly nextAttemptAt: Date | null;
   /** The last 50, newest first. */

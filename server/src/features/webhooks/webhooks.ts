@@ -1,11 +1,11 @@
-import { type Contract, InputError } from "@specbound/contract";
+import { InputError, type ReadVersion } from "@specbound/contract";
 import type { Background } from "../../core/background.js";
 import type { RuntimeDb } from "../../stores/database/database.js";
-import { createCatalogue } from "./catalogue.js";
 import { createDeliveries } from "./deliveries.js";
 import { type Counts, createDispatch, type Dependencies } from "./dispatch.js";
 import { createEndpoints } from "./endpoints.js";
 import { enqueue } from "./enqueue.js";
+import { createEventVersions } from "./event-versions.js";
 import { createGuard } from "./guard.js";
 import type { WebhookOptions } from "./options.js";
 import { type Backlog, readBacklog } from "./queue.js";
@@ -38,7 +38,7 @@ interface Settings extends WebhookOptions {
 const SWEEP_MS = 60_000;
 
 export function createWebhooks(
-  contract: Contract,
+  served: readonly ReadVersion[],
   stores: Dependencies & { readonly background: Background },
   settings: Settings,
 ): WebhookFeature {
@@ -47,13 +47,15 @@ export function createWebhooks(
       "webhooks needs the encryptionKey option: endpoints' secrets are stored encrypted. Make one with: openssl rand -base64 32",
     );
   const { database, background, log, now } = stores;
-  const { types, write } = createCatalogue(contract, settings.stripUndeclared);
+  const versions = createEventVersions(served, settings.stripUndeclared);
+  const { types, write } = versions.today;
+  const emittedUnder = served.length > 1 ? versions.today.version : null;
   if (types.length === 0)
     log.warn(
       'The webhooks option is set, but the spec has no event to emit: an entry of "webhooks" must be a POST of JSON whose "type" has its name as a constant',
     );
   const guard = createGuard(settings.allowAddresses);
-  const dispatch = createDispatch(stores, guard, settings);
+  const dispatch = createDispatch(stores, guard, versions, settings);
   const wake = (endpointId: string): void => database.afterCommit(() => dispatch.wake(endpointId));
   const surrounding: Outbox = {
     db: () => database.db,
@@ -67,7 +69,7 @@ export function createWebhooks(
       throw new Error(
         "emit cannot tell which of this request's open transactions it belongs to. Begin them with a callback, as in db.transaction().execute(…).",
       );
-    const { id, endpointIds } = await enqueue(db, audience, write(event), new Date(now()));
+    const { id, endpointIds } = await enqueue(db, audience, write(event), new Date(now()), emittedUnder);
     outbox.afterCommit(() => endpointIds.forEach(dispatch.wake));
     return { id };
   };
@@ -77,8 +79,8 @@ export function createWebhooks(
       enabled: true,
       types,
       emit: (audience, event) => emit(surrounding, audience, event),
-      endpoints: createEndpoints({ ...stores, guard, types, wake }),
-      deliveries: createDeliveries({ ...stores, guard, types, wake }),
+      endpoints: createEndpoints({ ...stores, guard, versions, wake }),
+      deliveries: createDeliveries({ ...stores, guard, versions, wake }),
       deliverDue: dispatch.deliverDue,
     },
     emit,

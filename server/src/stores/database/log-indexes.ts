@@ -1,6 +1,9 @@
 import { sql } from "kysely";
 import type { RuntimeDb } from "./database.js";
-import { LOG_INDEXES } from "./migrations/003-origins-and-filters.js";
+import * as filters from "./migrations/003-origins-and-filters.js";
+import * as versions from "./migrations/007-versions.js";
+
+const LOG_INDEXES = { ...filters.LOG_INDEXES, ...versions.LOG_INDEXES };
 
 /** The request log's indexes that its migration left out because it was large, or whose build was interrupted. */
 export async function missingLogIndexes(db: RuntimeDb): Promise<string[]> {

@@ -15,6 +15,15 @@ export type Session = {
   /** The kinds of key that the API accepts. */
   keyKinds: KeyKind[];
   operations: string[];
+  /** Those that are served, oldest first. */
+  versions: {
+    version: string;
+    /**
+     * When it may be removed.
+     * @format date-time
+     */
+    sunset: string | null;
+  }[];
   /** Null if the API keeps no request log and no usage counts. */
   retention: {
     requestDays: number;
@@ -95,6 +104,8 @@ export type NewWebhookEndpoint = {
   url: string;
   environment?: Environment;
   events?: Subscription;
+  /** One that is served. The newest unless given. */
+  version?: string;
 };
 
 export type CreatedWebhookEndpoint = WebhookEndpoint & {
@@ -107,6 +118,8 @@ export type WebhookEndpoint = {
   url: string;
   environment: Environment;
   events: Subscription;
+  /** The version of the API in which it gets events. */
+  version: string;
   status: "active" | "paused" | "disabled";
   /** It answered 410, or has failed for days. */
   disabledReason: "gone" | "failing" | null;
@@ -124,6 +137,8 @@ export type WebhookEndpoint = {
 export type WebhookEndpointChanges = {
   url?: string;
   events?: Subscription;
+  /** One that is served. */
+  version?: string;
   status?: "active" | "paused";
 };
 
@@ -141,13 +156,14 @@ export type Delivery = {
   lastAttempt: Attempt | null;
 };
 
-/** A delivery has failed once no retry is left. */
-export type DeliveryStatus = "pending" | "succeeded" | "failed";
+/** A delivery has failed once no retry is left. It is skipped if the endpoint's version has no such event. */
+export type DeliveryStatus = "pending" | "succeeded" | "failed" | "skipped";
 
 export const DeliveryStatus = {
   pending: "pending",
   succeeded: "succeeded",
   failed: "failed",
+  skipped: "skipped",
 } as const;
 
 export type DeliveryPage = {
@@ -224,6 +240,18 @@ export type Usage = {
      */
     lastHour: string;
   }[];
+  /** Who still calls older versions. For each, oldest first, the latest 100 callers. */
+  outdated: {
+    version: string;
+    key: KeyMention;
+    clientId: string | null;
+    requests: number;
+    /**
+     * The start of the hour of the last call.
+     * @format date-time
+     */
+    lastHour: string;
+  }[];
 };
 
 export type AuditPage = {
@@ -275,6 +303,8 @@ export type LoggedRequest = {
   /** @format date-time */
   at: string;
   operation: string;
+  /** As it was named then. Null if only one was served. */
+  version: string | null;
   status: number;
   /** Why it was refused. */
   code: string | null;
@@ -318,6 +348,8 @@ export type AuditEntry = {
     /** Without its query. */
     url?: string;
     events?: string[] | null;
+    /** The version that the endpoint was moved to. */
+    version?: string;
     /** Why the endpoint was disabled. */
     reason?: string;
     eventId?: string;
@@ -882,6 +914,8 @@ export type RequestsListParams = {
     keyId?: KeyId;
     /** The method and the path template, such as `GET /orders/{id}`. */
     operation?: string;
+    /** A version, with its earlier names. The oldest includes the calls from before there were several. */
+    version?: string;
     cursor?: string;
     /** @default 50 */
     limit: number;
@@ -916,6 +950,8 @@ export type UsageGetParams = {
     keyId?: KeyId;
     /** The method and the path template, such as `GET /orders/{id}`. */
     operation?: string;
+    /** A version, with its earlier names. The oldest includes the calls from before there were several. */
+    version?: string;
   };
   headers: { [key: string]: string | undefined };
   cookies: Record<never, never>;

@@ -12,6 +12,8 @@ import type { ManagedWebhooks } from "./managed-webhooks.js";
 export interface Managed {
   readonly api: { readonly keys: Keys; readonly limits: Limits; readonly webhooks: ManagedWebhooks };
   readonly contract: Contract;
+  /** Oldest first. The last is `contract`. */
+  readonly versions: readonly Contract[];
   readonly activity: Activity | undefined;
   /** The kinds of key that can be made, and that some operation accepts. */
   readonly keyKinds: KeyKind[];

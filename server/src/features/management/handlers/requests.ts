@@ -1,10 +1,11 @@
-import { sql } from "kysely";
+import { type Kysely, sql } from "kysely";
 import { readDate } from "../../../stores/database/read-date.js";
 import { NO_TENANT } from "../../activity/tables.js";
 import { roleOf } from "../user.js";
 import { keyMentions } from "./key-mentions.js";
-import type { HandlersOf } from "./managed.js";
+import type { HandlersOf, Managed, Tables } from "./managed.js";
 import { pageOf } from "./page.js";
+import { namesOf } from "./version-names.js";
 
 // Each has a partial index, which is used only if the condition is spelt out as there, without parameters.
 const OUTCOMES = {
@@ -18,9 +19,19 @@ const OUTCOMES = {
 // Nobody can guess such an id, so whoever has it has seen the response.
 const RANDOM_UUID = /^[\da-f]{8}-[\da-f]{4}-4[\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/i;
 
-export const requestHandlers: HandlersOf<"requests"> = {
+/** Steps through the index from one name to the next. */
+async function recordedVersions(db: Kysely<Tables>, tenant: string): Promise<string[]> {
+  const first = sql`select min(version) from specbound.requests where tenant = ${tenant}`;
+  const { rows } = await sql<{ name: string }>`
+    with recursive names (name) as (
+      ${first} union all select (${first} and version > name) from names where name is not null)
+    select name from names where name is not null`.execute(db);
+  return rows.map(({ name }) => name);
+}
+
+export const requestHandlers = ({ versions }: Pick<Managed, "versions">): HandlersOf<"requests"> => ({
   async "requests.list"({ actor, db, query }) {
-    const { requestId, outcome, environment, keyId, operation, cursor, limit } = query;
+    const { requestId, outcome, environment, keyId, operation, version, cursor, limit } = query;
     const isOperator = roleOf(actor) === "operator";
 
     let matching = db.selectFrom("specbound.requests").selectAll();
@@ -38,10 +49,16 @@ export const requestHandlers: HandlersOf<"requests"> = {
       .orderBy("id", "desc")
       .limit(limit + 1);
 
-    // One query for each tenant reads the index in order; one for both would sort all that they have.
-    const found = await matching.where("tenant", "=", actor.tenant).execute();
-    if (isOperator || RANDOM_UUID.test(requestId ?? ""))
-      found.push(...(await matching.where("tenant", "=", NO_TENANT).execute()));
+    // One query for each tenant and name reads the index in order; one for all would sort all that they have.
+    const tenants =
+      isOperator || RANDOM_UUID.test(requestId ?? "") ? [actor.tenant, NO_TENANT] : [actor.tenant];
+    const found = [];
+    for (const tenant of tenants) {
+      const own = matching.where("tenant", "=", tenant);
+      const names = version ? namesOf(versions, version, await recordedVersions(db, tenant)) : undefined;
+      for (const part of names?.map((name) => own.where("version", "=", name)) ?? [own])
+        found.push(...(await part.execute()));
+    }
     for (const row of found) row.at = readDate(row.at);
     found.sort((one, other) => other.at.getTime() - one.at.getTime() || Number(other.id) - Number(one.id));
 
@@ -55,6 +72,7 @@ export const requestHandlers: HandlersOf<"requests"> = {
       requestId: row.request_id,
       at: row.at.toISOString(),
       operation: row.operation,
+      version: row.version || null,
       status: row.status,
       code: row.code,
       durationMs: row.duration_ms,
@@ -66,4 +84,4 @@ export const requestHandlers: HandlersOf<"requests"> = {
     }));
     return { status: 200, body: { data, nextCursor } };
   },
-};
+});

@@ -3,13 +3,19 @@ import type { HandlersOf, Managed } from "./managed.js";
 import type { WebhookAccess } from "./webhook-access.js";
 
 export function sessionHandlers(
-  { contract, activity, keyKinds }: Managed,
+  { contract, versions, activity, keyKinds }: Managed,
   { events, mayReceive }: WebhookAccess,
 ): HandlersOf<"session"> {
   const about = {
     title: contract.title,
     keyKinds,
-    operations: contract.operations.map(({ label }) => label),
+    operations: [
+      ...new Set(versions.toReversed().flatMap(({ operations }) => operations.map(({ label }) => label))),
+    ],
+    versions: versions.map(({ version, settings }) => ({
+      version,
+      sunset: settings.sunset?.date.toISOString() ?? null,
+    })),
     retention: activity
       ? { requestDays: activity.settings.requestDays, usageDays: activity.settings.usageDays }
       : null,

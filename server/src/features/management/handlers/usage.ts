@@ -1,8 +1,10 @@
 import { sql } from "kysely";
 import { readDate } from "../../../stores/database/read-date.js";
+import { ALL_USAGE } from "../../activity/tables.js";
 import type { Counts } from "../generated/schema.js";
 import { keyMentions } from "./key-mentions.js";
 import type { HandlersOf, Managed } from "./managed.js";
+import { namesOf } from "./version-names.js";
 
 const HOUR_MS = 3_600_000;
 const DAY_MS = 24 * HOUR_MS;
@@ -13,7 +15,7 @@ const counts = sql<Counts>`json_build_object(
   'requests', sum(requests), 'errors', sum(errors), 'rateLimited', sum(rate_limited))`.as("counts");
 const busiestFirst = sql`sum(requests) desc`;
 
-export function usageHandlers({ contract, now }: Managed): HandlersOf<"usage"> {
+export function usageHandlers({ contract, versions, now }: Managed): HandlersOf<"usage"> {
   const sunsets = new Map(
     contract.operations
       .filter(({ deprecated, sunset }) => deprecated || sunset)
@@ -21,18 +23,23 @@ export function usageHandlers({ contract, now }: Managed): HandlersOf<"usage"> {
   );
 
   return {
-    async "usage.get"({ actor: { tenant }, db, query: { days, environment, keyId, operation } }) {
+    async "usage.get"({ actor: { tenant }, db, query: { days, environment, keyId, operation, version } }) {
       const [step, stepMs] = days <= 2 ? (["hour", HOUR_MS] as const) : (["day", DAY_MS] as const);
       const length = (days * DAY_MS) / stepMs;
       const start = (Math.floor(now() / stepMs) - length + 1) * stepMs;
 
       let usage = db
-        .selectFrom("specbound.usage")
+        .selectFrom(ALL_USAGE)
         .where("tenant", "=", tenant)
         .where("hour", ">=", new Date(start))
         .where("environment", "=", environment);
       if (keyId) usage = usage.where("key_id", "=", keyId);
       if (operation) usage = usage.where("operation", "=", operation);
+      const recorded =
+        version || versions.length > 1
+          ? (await usage.select("version").distinct().execute()).map((row) => row.version)
+          : [];
+      if (version) usage = usage.where(sql<boolean>`version = any (${namesOf(versions, version, recorded)})`);
 
       const steps = await usage
         .select([sql<Date>`date_trunc(${step}, hour, 'UTC')`.as("at"), counts])
@@ -50,20 +57,30 @@ export function usageHandlers({ contract, now }: Managed): HandlersOf<"usage"> {
         .orderBy(busiestFirst)
         .limit(MOST)
         .execute();
-      const deprecated = await usage
-        .select(["operation", "key_id", "client_id", sql<Date>`max(hour)`.as("last")])
+      const lastCalls = usage
+        .select(["key_id", "client_id", sql<Date>`max(hour)`.as("last")])
         .select(sql<number>`sum(requests - refused_keys)::float8`.as("calls"))
-        .where(sql<boolean>`operation = any (${[...sunsets.keys()]})`)
         .whereRef("requests", ">", "refused_keys")
-        .groupBy(["operation", "key_id", "client_id"])
+        .groupBy(["key_id", "client_id"])
         .orderBy(sql`last desc, calls desc`)
-        .limit(MOST)
+        .limit(MOST);
+      const deprecated = await lastCalls
+        .select("operation")
+        .where(sql<boolean>`operation = any (${[...sunsets.keys()]})`)
+        .groupBy("operation")
         .execute();
+      const outdated = [];
+      for (const { version: older } of versions.slice(0, -1)) {
+        const rows = await lastCalls
+          .where(sql<boolean>`version = any (${namesOf(versions, older, recorded)})`)
+          .execute();
+        outdated.push(...rows.map((row) => ({ ...row, version: older })));
+      }
 
       const mention = await keyMentions(
         db,
         tenant,
-        [...callers, ...deprecated].map((row) => row.key_id),
+        [...callers, ...deprecated, ...outdated].map((row) => row.key_id),
       );
       const who = (row: { key_id: string; client_id: string }) => ({
         key: mention(row.key_id),
@@ -86,7 +103,13 @@ export function usageHandlers({ contract, now }: Managed): HandlersOf<"usage"> {
             sunset: sunsets.get(row.operation) ?? null,
             ...who(row),
             requests: row.calls,
-            lastHour: row.last.toISOString(),
+            lastHour: readDate(row.last).toISOString(),
+          })),
+          outdated: outdated.map((row) => ({
+            version: row.version,
+            ...who(row),
+            requests: row.calls,
+            lastHour: readDate(row.last).toISOString(),
           })),
         },
       };

@@ -12,12 +12,13 @@ import type { WebhookAccess } from "./webhook-access.js";
 const MAX_ENDPOINTS = 20;
 
 function presentEndpoint(endpoint: Endpoint, showsQuery: boolean): WebhookEndpoint {
-  const { id, url, environment, events, status, disabledReason } = endpoint;
+  const { id, url, environment, events, version, status, disabledReason } = endpoint;
   return {
     id,
     url: showsQuery ? url : url.replace(/[?#].*/, ""),
     environment,
     events: events && [...events],
+    version,
     status,
     disabledReason,
     failingSince: endpoint.failingSince?.toISOString() ?? null,
@@ -52,12 +53,12 @@ export function webhookHandlers({ api }: Managed, access: WebhookAccess): Handle
       return { status: 200, body: { data: rows.map((row) => present(actor, row)), nextCursor } };
     },
 
-    async "webhooks.create"({ actor, body: { url, events, environment = "live" } }) {
+    async "webhooks.create"({ actor, body: { url, events, version, environment = "live" } }) {
       access.requireWebhooks();
       checkEvents(events);
       access.checkReceives(actor, events ?? null);
       const created = await endpoints.create(
-        { tenant: actor.tenant, environment, url, events },
+        { tenant: actor.tenant, environment, url, events, version },
         { by: actor.userId, max: MAX_ENDPOINTS },
       );
       return { status: 201, body: { ...present(actor, created), secret: created.secret } };

@@ -14,14 +14,18 @@ export const LOG_INDEXES: Readonly<Record<string, string>> = {
 
 const SMALL_LOG_BYTES = 32 * 1024 * 1024;
 
-export async function up(db: Kysely<unknown>): Promise<void> {
+export async function indexSmallLog(db: Kysely<unknown>, indexes: typeof LOG_INDEXES): Promise<void> {
   // A build in this transaction holds up every writer and every process that starts, and a log can take an hour.
   // `buildLogIndexes` does it for a large one, without a lock that they would wait for.
   const { rows } = await sql<{ small: boolean }>`
     select pg_relation_size('specbound.requests') <= ${SMALL_LOG_BYTES} as small`.execute(db);
-  for (const [name, definition] of rows[0]?.small ? Object.entries(LOG_INDEXES) : []) {
+  for (const [name, definition] of rows[0]?.small ? Object.entries(indexes) : []) {
     await sql`create index ${sql.id(name)} on specbound.requests ${sql.raw(definition)}`.execute(db);
   }
+}
+
+export async function up(db: Kysely<unknown>): Promise<void> {
+  await indexSmallLog(db, LOG_INDEXES);
   // Last, because key look-ups wait from here until the commit.
   await sql`alter table specbound.keys add column origin_id text`.execute(db);
 }

@@ -5,6 +5,7 @@ import * as originsAndFilters from "./003-origins-and-filters.js";
 import * as idempotentParameters from "./004-idempotent-parameters.js";
 import * as importedKeys from "./005-imported-keys.js";
 import * as webhooks from "./006-webhooks.js";
+import * as versions from "./007-versions.js";
 
 /** The runtime's own tables. A released migration is never edited: add another. */
 export const runtimeMigrations: Readonly<Record<string, Migration>> = {
@@ -14,4 +15,5 @@ export const runtimeMigrations: Readonly<Record<string, Migration>> = {
   "004-idempotent-parameters": idempotentParameters,
   "005-imported-keys": importedKeys,
   "006-webhooks": webhooks,
+  "007-versions": versions,
 };
