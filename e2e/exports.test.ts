@@ -75,12 +75,15 @@ it("pins specbound/server", () => {
 it("pins specbound/rules", () => {
   expect(exportsOf("rules/src/index.ts")).toEqual([
     "Change",
+    "CheckVersionsOptions",
     "DIFF_RULES",
     "DiffConfig",
     "DiffOptions",
     "DiffReport",
     "LoadOptions",
     "LoadedSpec",
+    "VersionProblem",
+    "checkVersions",
     "default",
     "diffSpecs",
     "loadDiffConfig",

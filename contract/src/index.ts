@@ -27,6 +27,7 @@ export { published } from "./published/published.js";
 export { dialectOf, readContract } from "./read/contract.js";
 export { METHODS, onlyReads, serverPath } from "./read/operations.js";
 export { parametersOf } from "./read/parameters-of.js";
+export { isSetByRuntime, responseFor } from "./read/responses.js";
 export { dereference, formatPointer, type Located, parsePointer, resolveRef } from "./refs.js";
 export {
   errorMediaType,

@@ -9,3 +9,5 @@ export {
   loadDiffConfig,
 } from "./diff/index.js";
 export { ruleset as default } from "./lint/ruleset.js";
+export { type CheckVersionsOptions, checkVersions } from "./versions/check-versions.js";
+export type { VersionProblem } from "./versions/problem.js";

@@ -1,5 +1,5 @@
 export { setMember } from "../json.js";
-export { type Arrival, type Arrived, createArrival } from "../versions/arrival.js";
+export { type Arrival, type Arrived, createArrival, otherReadings } from "../versions/arrival.js";
 export { allowedValues, branchesBesideNull } from "./allowed-values.js";
 export { createSchemaCompiler } from "./compiler.js";
 export { isMultipleOf } from "./decimal.js";

@@ -101,7 +101,7 @@ export function createArrival(contract: Contract): Arrival {
 }
 
 /** What else the same text on the wire stands for: `5` is also `"5"`, and a list of one. */
-function otherReadings(value: unknown): unknown[] {
+export function otherReadings(value: unknown): unknown[] {
   const items = [value].flat();
   if (items.some((item) => typeof item === "object")) return [];
   const texts = items.map(String);

@@ -50,22 +50,12 @@ export function createSampler(contract: Pick<Contract, "document" | "dialect">):
     if (example !== undefined) return example;
     const inner = { ...trip, outer: [...trip.outer, formula] };
     for (const shape of shapes.toSorted((left, right) => rank(left) - rank(right))) {
-      for (const each of new Set([tagged(shape), shape])) {
+      for (const each of new Set([tagged(source, shape), shape])) {
         const least = solver.solveShape(each);
         if (least?.sure) return enrich(each, least.value, inner);
       }
     }
     return solver.solve(formula)?.value;
-  }
-
-  /** An heir that is used directly carries the tag that its parent knows it by. */
-  function tagged(shape: Shape): Shape {
-    const tags =
-      shape.type === "object" ? shape.parts.flatMap(({ value }) => ownTags(source.reader, value)) : [];
-    const members = tags.flatMap(({ property: key, values }) =>
-      withMember(key, { op: "member", key, formula: oneOfValues(values) }),
-    );
-    return members.length > 0 ? constrain(shape, members) : shape;
   }
 
   function enrich(shape: Shape, least: unknown, trip: Trip): unknown {
@@ -114,12 +104,25 @@ export function createSampler(contract: Pick<Contract, "document" | "dialect">):
   };
 }
 
-/** A shape that the schema says something about comes before the types that it merely leaves open. */
-function rank({ type, constraints, parts }: Shape): number {
-  if (type === "null") return 2;
-  const isMeant =
-    constraints.some(({ op, origin }) => origin && op !== "matches") || parts.some(({ value }) => value.type);
-  return isMeant ? 0 : 1;
+/** An heir that is used directly carries the tag that its parent knows it by. */
+export function tagged(source: Source, shape: Shape): Shape {
+  const tags =
+    shape.type === "object" ? shape.parts.flatMap(({ value }) => ownTags(source.reader, value)) : [];
+  const members = tags.flatMap(({ property: key, values }) =>
+    withMember(key, { op: "member", key, formula: oneOfValues(values) }),
+  );
+  return members.length > 0 ? constrain(shape, members) : shape;
+}
+
+/** Whether the schema says something about this type, and does not merely leave it open. */
+export function isMeant({ constraints, parts }: Shape): boolean {
+  return (
+    constraints.some(({ op, origin }) => origin && op !== "matches") || parts.some(({ value }) => value.type)
+  );
+}
+
+function rank(shape: Shape): number {
+  return shape.type === "null" ? 2 : isMeant(shape) ? 0 : 1;
 }
 
 function itemKeys({ constraints }: Shape, least: readonly unknown[]): number[] {
@@ -127,7 +130,7 @@ function itemKeys({ constraints }: Shape, least: readonly unknown[]): number[] {
   return Array.from({ length }, (_, index) => index);
 }
 
-function propertyKeys({ constraints }: Shape, least: object): string[] {
+export function propertyKeys({ constraints }: Shape, least: object): string[] {
   const declared = only(constraints, "member").map(({ key }) => String(key));
   const isMap =
     declared.length === 0 && only(constraints, "declares").some(({ others }) => others === "typed");

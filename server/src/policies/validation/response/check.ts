@@ -1,4 +1,4 @@
-import { isImplied, type Response, type Sequence } from "@specbound/contract";
+import { isImplied, isSetByRuntime, type Response, type Sequence } from "@specbound/contract";
 import type { SchemaIssue } from "@specbound/contract/schema";
 import type { ReplyHeaders } from "../../../core/message.js";
 import { ServerEvent } from "../../../core/server-event.js";
@@ -7,10 +7,6 @@ import { decodeHeader, ParameterReader } from "../parameters/parameter.js";
 import { Unreadable } from "../refusals.js";
 import { isStructure } from "../text/styles.js";
 import { isRaw, type Offer } from "./body.js";
-
-// The runtime adds these after the handler has answered, even where the designer declares them.
-const SET_LATER =
-  /^(x-request-id|(x-)?ratelimit.*|idempotent-replayed|deprecation|sunset|content-length|date)$/;
 
 /** What is wrong with the declared headers, read back as a client would. */
 export function headerFaults(
@@ -24,7 +20,7 @@ export function headerFaults(
       const subject = `header ${header.name}`;
       const lines = Object.hasOwn(sent, header.name) ? sent[header.name] : undefined;
       if (lines === undefined)
-        return header.required && !SET_LATER.test(header.name) ? [`${subject} is required`] : [];
+        return header.required && !isSetByRuntime(header.name) ? [`${subject} is required`] : [];
       const reader = new ParameterReader(header, context);
       const validate = context.compiler.compile(header.schema, "response");
       try {

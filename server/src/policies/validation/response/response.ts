@@ -5,6 +5,7 @@ import {
   type Operation,
   parseMediaType,
   type Response,
+  responseFor,
   sequenceOf,
 } from "@specbound/contract";
 import type { ResponseFilters } from "@specbound/contract/schema";
@@ -32,11 +33,7 @@ interface Plan {
   readonly offers: readonly Offer[];
 }
 
-/** The response that the operation declares for a status: by itself, by its range, or as `default`. */
-export function responseFor({ responses }: Operation, status: number): Response | undefined {
-  const find = (key: string): Response | undefined => responses.find((each) => each.status === key);
-  return find(String(status)) ?? find(`${Math.floor(status / 100)}XX`) ?? find("default");
-}
+export { responseFor };
 
 export function compileResponse(
   operation: Operation,
