@@ -55,6 +55,7 @@ it("pins specbound/server", () => {
     "Spec",
     "Untyped",
     "ValidationIssue",
+    "Version",
     "VersionsOf",
     "WebhookAttempt",
     "WebhookDelivery",

@@ -1,4 +1,4 @@
-export type { Operation } from "@specbound/contract";
+export type { Operation, Version } from "@specbound/contract";
 export type { Actor, Environment } from "./core/actor.js";
 export { ApiError, type ValidationIssue } from "./core/api-error.js";
 export type { Call } from "./core/call.js";

@@ -13,7 +13,7 @@ export interface MountOptions {
 
 /** Decides which requests are the API's, and which go on to whatever stands behind it. */
 export function mount(
-  dispatcher: Dispatcher,
+  dispatcher: Pick<Dispatcher, "find" | "dispatch">,
   operations: readonly Endpoint[],
   options: MountOptions,
 ): Responder {

@@ -9,6 +9,12 @@ export interface Service {
   readonly contract: Contract;
   /** Without a closing slash, so empty for the root. */
   readonly basePath: string;
+  /** All of the API's versions, oldest first. Absent where there is only this one. */
+  readonly versions?: readonly {
+    readonly version: string;
+    readonly basePath: string;
+    readonly deprecated: boolean;
+  }[];
   /** The operations that have a handler here. */
   readonly served: readonly Operation[];
   find(request: RawRequest): Match<Endpoint> | undefined;

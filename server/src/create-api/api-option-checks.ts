@@ -112,8 +112,8 @@ export const API_OPTIONS = fields<ApiOptions>({
 });
 
 /** The options whose keys come from the spec. A misspelt authenticator would leave the built-in check in its place. */
-export function namesFrom({ schemes }: Contract): OptionCheck {
-  const byScheme = keyedBy([...schemes.keys()]);
+export function namesFrom(contracts: readonly Contract[]): OptionCheck {
+  const byScheme = keyedBy(contracts.flatMap(({ schemes }) => [...schemes.keys()]));
   return (options, _place, findings) => {
     if (!isObject(options)) return;
     byScheme(options.authenticators, ["authenticators"], findings);

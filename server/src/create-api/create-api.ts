@@ -1,6 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { type Contract, type ReadVersion, readContract, readVersions } from "@specbound/contract";
+import { type Operation, type ReadVersion, readContract } from "@specbound/contract";
 import type { Kysely } from "kysely";
 import { type Logger, pino } from "pino";
 import type { Endpoint } from "../core/dispatcher.js";
@@ -26,7 +26,7 @@ import { API_OPTIONS, namesFrom } from "./api-option-checks.js";
 import { type Hosted, onBothHosts } from "./both-hosts.js";
 import { defaultLogger } from "./default-logger.js";
 import type { ApiOptions, UntypedOperations } from "./options.js";
-import { createService, type Service, type ServiceSettings } from "./service.js";
+import { createService, type ServedContract, type Service, type ServiceSettings } from "./service.js";
 import { assertEnforceable } from "./start-up-checks.js";
 import { openStores, type Stores } from "./stores.js";
 
@@ -70,7 +70,7 @@ export function internalsOf(api: Api): Internals {
   return found;
 }
 
-function needsDatabase({ operations }: Contract, options: DatabaseOptions): boolean {
+function needsDatabase(operations: readonly Operation[], options: DatabaseOptions): boolean {
   const hasKeys = [...schemesInUse(operations)].some(
     ({ auth }) => auth === "api-key" || auth === "signed-request",
   );
@@ -107,15 +107,25 @@ export async function createApi<
   // The type parameters only tie the handlers to the spec; from here on they are looked up by name.
   const settings = { ...options, handlers: options.handlers ?? {} } as ServiceSettings;
   const contract = readContract(options.spec);
-  warnings.push(...checkOptions("createApi", options, namesFrom(contract)));
-  assertEnforceable(contract, settings);
-  const versions = readVersions(contract, options.versions ?? []);
+  const versioned = options.versions?.length ? await import("./versioned-service.js") : undefined;
+  // Oldest first, and today's last.
+  const versions = versioned?.readVersionsOf(contract, options.versions ?? [], settings) ?? [{ contract }];
+  const contracts = versions.map((each) => each.contract);
+  const operations = contracts.flatMap((each) => each.operations);
+  warnings.push(...checkOptions("createApi", options, namesFrom(contracts)));
+  assertEnforceable(contract, settings, versions.slice(0, -1));
   const { logger, now = Date.now } = options;
   const log = logger === false ? pino({ level: "silent" }) : (logger ?? defaultLogger());
   for (const warning of warnings) log.warn(warning);
   const onOpen = (): void => warnIfEmbedded(options, log);
   const alwaysTrace = Boolean(options.webhooks);
-  const stores = await openStores(contract, { ...options, alwaysTrace, log, now, onOpen });
+  const stores = await openStores(versioned?.catalogueOf(contract, contracts) ?? contract, {
+    ...options,
+    alwaysTrace,
+    log,
+    now,
+    onOpen,
+  });
 
   let closing: Promise<void> | undefined;
   let handler: Hosted<IncomingMessage>;
@@ -139,7 +149,7 @@ export async function createApi<
       webhooks,
       hasVersions,
     });
-    service = await createService(contract, stores, {
+    const serving: ServiceSettings = {
       ...settings,
       endpoints: async (served) => [
         ...(await docsEndpoints(served, options)),
@@ -148,19 +158,21 @@ export async function createApi<
       outgoing: webhooks,
       around: telemetry.around,
       observers: activity ? [activity.observe] : [],
-    });
+    };
+    service = await (versioned?.createVersionedService(contract, versions, stores, serving) ??
+      createService(contract, stores, serving));
     const respond = options.health
       ? withHealthChecks(service.respond, service, stores, () => closing !== undefined)
       : service.respond;
     handler = onBothHosts(respond, { trustProxy: options.trustProxy, log, flush });
     if (options.dataLayer) await checkDataLayer(options.dataLayer, stores.database, options.databaseUrl);
-    if (options.migrations || options.rowSecurity || webhooks || needsDatabase(contract, options)) {
+    if (options.migrations || options.rowSecurity || webhooks || needsDatabase(operations, options)) {
       await stores.database.open();
       await stores.changes.follow();
       const warning = await halfIsolated(stores.database.system, options.rowSecurity ?? false);
       if (warning) log.warn(warning);
     }
-    if ([...schemesInUse(contract.operations)].some(({ auth }) => auth === "api-key")) {
+    if ([...schemesInUse(operations)].some(({ auth }) => auth === "api-key")) {
       await stores.keyDirectory.imported.follow();
     }
     webhooks?.start();
@@ -204,7 +216,7 @@ export async function createApi<
 }
 
 async function docsEndpoints(
-  service: Service,
+  service: ServedContract["service"],
   { docs, webhooks }: Pick<ApiOptions, "docs" | "webhooks">,
 ): Promise<Endpoint[]> {
   if (!docs) return [];

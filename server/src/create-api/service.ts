@@ -1,33 +1,34 @@
 import type { Contract } from "@specbound/contract";
 import { ApiError } from "../core/api-error.js";
-import type { Call } from "../core/call.js";
 import type { TrustProxy } from "../core/client-address.js";
-import { type Around, createDispatcher, type Endpoint, type Outcome } from "../core/dispatcher.js";
+import type { CorsRules } from "../core/cors-rules.js";
+import {
+  type Around,
+  createDispatcher,
+  type Dispatcher,
+  type Endpoint,
+  type Outcome,
+} from "../core/dispatcher.js";
 import type { FormatError } from "../core/error-reply.js";
 import { type MountOptions, mount } from "../core/mount.js";
-import { networkOf } from "../core/network.js";
 import type { Policy } from "../core/policy.js";
 import { createRefuse } from "../core/refuse.js";
 import { logRequest } from "../core/request-log-line.js";
 import type { Responder } from "../core/responder.js";
 import type { GuardedService } from "../features/mcp/access.js";
+import type { Terms } from "../features/versions/terms.js";
 import type { WebhookFeature } from "../features/webhooks/webhooks.js";
 import { type AuthOptions, createSchemeChecks } from "../policies/auth/scheme-checks.js";
 import { challengeFor, signInFor } from "../policies/auth/sign-in.js";
-import { createThrottle } from "../policies/auth/throttle.js";
 import { createCors } from "../policies/cors/cors.js";
-import { idempotency } from "../policies/idempotency/idempotency.js";
 import { createValidation, type RequestLimits } from "../policies/validation/index.js";
 import { createRefusalCheck } from "../policies/validation/response/refusal-check.js";
 import type { DataLayer } from "../stores/database/data-layers/data-layer.js";
-import type { RequestDatabase } from "../stores/database/database.js";
 import type { IsolationLevel } from "../stores/database/savepoints.js";
-import { type AnyHandler, chainBuilder } from "./chain.js";
-import { dataAccess } from "./data-access.js";
+import { type AnyHandler, chainBuilder, type Route } from "./chain.js";
+import { createSharedParts, type SharedParts } from "./shared-parts.js";
 import { handlerFor } from "./start-up-checks.js";
 import type { Stores } from "./stores.js";
-
-const DEFAULT_DEADLINE_MS = 30_000;
 
 export interface ServingOptions extends AuthOptions, Omit<MountOptions, "partial"> {
   readonly trustProxy?: TrustProxy;
@@ -54,15 +55,30 @@ export interface ServiceSettings extends ServingOptions {
   readonly dataLayer?: DataLayer<unknown>;
   readonly outgoing?: WebhookFeature;
   /** Pages of the runtime's own, with their full paths. */
-  readonly endpoints?: (service: Service) => Promise<readonly Endpoint[]>;
+  readonly endpoints?: (service: GuardedService) => Promise<readonly Endpoint[]>;
   readonly around?: Around;
   readonly observers?: readonly ((outcome: Outcome) => void)[];
 }
 
-/** One contract, served on a set of stores. */
+/** An API, served on a set of stores. Of several versions, `contract` is today's. */
 export interface Service extends GuardedService {
   readonly respond: Responder;
   drain(): Promise<void>;
+}
+
+/** What one contract serves, and how it stands to the API's other versions. */
+interface Plan extends Pick<Service, "versions"> {
+  readonly routes: readonly Route[];
+  /** The base path that replaces those of the contract. */
+  readonly movedTo: string | undefined;
+  readonly cors: CorsRules | undefined;
+  readonly sharesPath: boolean;
+}
+
+export interface ServedContract {
+  readonly service: GuardedService;
+  readonly dispatcher: Dispatcher;
+  readonly operations: readonly Endpoint[];
 }
 
 /** Expects a contract that `assertEnforceable` has passed. */
@@ -71,79 +87,89 @@ export async function createService(
   stores: Stores,
   settings: ServiceSettings,
 ): Promise<Service> {
-  const {
-    handlers,
-    extensions = {},
-    deadlineMs = DEFAULT_DEADLINE_MS,
-    formatError,
-    around,
-    observers = [],
-  } = settings;
-  const { log, database, now } = stores;
-  const isProduction = process.env.NODE_ENV === "production";
-  const refuse = createRefuse(contract, formatError, isProduction ? undefined : createRefusalCheck(contract));
+  const shared = createSharedParts(contract, stores, settings);
+  const { service, dispatcher, operations } = await serveContract(
+    createTerms(contract, shared, settings),
+    shared,
+    settings,
+    {
+      routes: contract.operations.map((operation) => ({
+        operation,
+        handler: handlerFor(settings.handlers, operation.id),
+      })),
+      movedTo: movedBasePath(settings),
+      cors: contract.settings.cors && createCors(contract.settings.cors),
+      sharesPath: false,
+    },
+  );
+  return { ...service, respond: mount(dispatcher, operations, settings), drain: dispatcher.drain };
+}
+
+export function movedBasePath({ basePath }: ServingOptions): string | undefined {
+  return basePath === undefined ? undefined : `/${basePath}/`.replace(/\/+/g, "/").slice(0, -1);
+}
+
+const isProduction = (): boolean => process.env.NODE_ENV === "production";
+
+export function createTerms(
+  contract: Contract,
+  { stores, throttle }: SharedParts,
+  settings: ServingOptions,
+): Terms {
   const validation = createValidation(contract, {
     limits: settings.requestLimits,
     validator: settings.validator,
-    checkResponses: settings.validateResponses ?? !isProduction,
+    checkResponses: settings.validateResponses ?? !isProduction(),
     stripUndeclared: settings.stripUndeclared,
   });
-  const throttle = createThrottle(stores.now);
   const checks = createSchemeChecks(contract, settings, {
     stores,
     throttle,
     bodyLimit: validation.bodyLimit,
   });
-  const signIn = { contract, checks, tenantDomain: settings.tenantDomain?.toLowerCase() };
-  // Where nobody signs in there are no tenants to be fair to, and one client may well use the whole pool.
-  const hasTenants = contract.operations.some(({ security }) => security.length > 0);
-  const shareOf = ({ actor, request }: Call): string | undefined =>
-    hasTenants
-      ? `${contract.title} ${actor ? `tenant ${actor.tenant}` : networkOf(request.address)}`
-      : undefined;
-  const databaseOf = (call: Call): RequestDatabase =>
-    database.of(
-      call.scope,
-      () => shareOf(call),
-      () => call.actor,
-    );
-  const { isolation = {} } = settings;
-  const { replayBytes } = validation.limits;
-  const idempotent = idempotency({ contract, database, databaseOf, isolation, replayBytes, now });
-  const data = dataAccess(databaseOf, stores.background, deadlineMs, settings.dataLayer, settings.outgoing);
-  const chainOf = chainBuilder({
-    data,
+  return {
     contract,
-    stores,
     validation,
-    signIn,
-    throttle,
-    idempotent,
-    extensions,
-  });
-  const basePath =
-    settings.basePath === undefined ? undefined : `/${settings.basePath}/`.replace(/\/+/g, "/").slice(0, -1);
+    signIn: { contract, checks, tenantDomain: settings.tenantDomain?.toLowerCase() },
+  };
+}
 
-  const service: Service = {
+export async function serveContract(
+  terms: Terms,
+  shared: SharedParts,
+  settings: ServiceSettings,
+  { routes, movedTo, cors, sharesPath, versions }: Plan,
+): Promise<ServedContract> {
+  const { contract, signIn } = terms;
+  const { stores, throttle, databaseOf, deadlineMs } = shared;
+  const { log, database, now } = stores;
+  const { extensions, formatError, around, observers = [] } = settings;
+  const refuse = createRefuse(
     contract,
-    basePath: basePath ?? contract.basePath,
-    served: contract.operations.filter(({ id }) => handlerFor(handlers, id)),
-    respond: (request, outlet, canPass) => respond(request, outlet, canPass),
+    formatError,
+    isProduction() ? undefined : createRefusalCheck(contract),
+  );
+  const chainOf = chainBuilder(terms, shared, { extensions, sharesPath });
+
+  const service: GuardedService = {
+    contract,
+    basePath: movedTo ?? contract.basePath,
+    versions,
+    served: routes.flatMap(({ operation, handler }) => (handler ? operation : [])),
     throttle,
     refuse,
     find: (request) => dispatcher.find(request),
-    pathOf: (operation) => (basePath ?? operation.basePath) + operation.path,
+    pathOf: (operation) => (movedTo ?? operation.basePath) + operation.path,
     within: (parent, request, whole) => dispatcher.within(parent, request, whole),
-    signInFor: (operation) => signInFor(signIn, operation),
-    drain: () => dispatcher.drain(),
+    signInFor: (operation) =>
+      routes.find((each) => each.operation === operation)?.bridge?.signIn ?? signInFor(signIn, operation),
   };
 
   // An operation without a handler keeps its route, or a template beside it would take its requests.
-  const operations = contract.operations.map((operation): Endpoint => {
-    const handler = handlerFor(handlers, operation.id);
+  const operations = routes.map(({ operation, handler, bridge }): Endpoint => {
     const place = { method: operation.method, path: service.pathOf(operation), operation };
     return handler
-      ? { ...place, answer: chainOf(operation, handler) }
+      ? { ...place, answer: chainOf(operation, handler, bridge) }
       : { ...place, passOn: true, answer: notServed };
   });
   const taken = new Set(operations.map(({ method, path }) => `${method} ${path}`));
@@ -158,7 +184,7 @@ export async function createService(
     log,
     deadlineMs,
     version: contract.version,
-    cors: contract.settings.cors && createCors(contract.settings.cors),
+    cors,
     refuse,
     around(call, route, proceed) {
       const run = (): Promise<Outcome> =>
@@ -167,8 +193,7 @@ export async function createService(
     },
     observers: [(outcome) => logRequest(log, outcome), ...observers],
   });
-  const respond = mount(dispatcher, operations, settings);
-  return service;
+  return { service, dispatcher, operations };
 }
 
 function notServed(): never {

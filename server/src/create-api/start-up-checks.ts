@@ -1,4 +1,11 @@
-import { type Contract, ContractError, checkContract, didYouMean, type Problem } from "@specbound/contract";
+import {
+  type Contract,
+  ContractError,
+  checkContract,
+  didYouMean,
+  type Problem,
+  type ReadVersion,
+} from "@specbound/contract";
 import { schemesInUse } from "../policies/auth/scheme-checks.js";
 import { ISOLATION_LEVELS } from "../stores/database/savepoints.js";
 
@@ -10,12 +17,17 @@ interface Supplied {
   readonly partial?: boolean;
 }
 
-/** Throws, naming everything at once, if the contract cannot be enforced with what the application supplies. */
+/**
+ * Throws, naming everything at once, if the contract cannot be enforced with what the application supplies. That may
+ * also be meant for the `older` versions.
+ */
 export function assertEnforceable(
   contract: Contract,
-  { handlers, authenticators = {}, extensions = {}, isolation = {}, partial }: Supplied,
+  supplied: Supplied,
+  older: readonly ReadVersion[] = [],
 ): void {
-  const problems = checkContract(contract, Object.keys(authenticators));
+  const { handlers, extensions = {}, isolation = {}, partial } = supplied;
+  const problems = unenforced(contract, supplied);
   const report = (at: Problem["at"], message: string): void =>
     void problems.push({ rule: "start-up", at, message });
 
@@ -37,6 +49,42 @@ export function assertEnforceable(
     );
   }
 
+  const declared = [contract, ...older.map((each) => each.contract)].flatMap(({ settings }) =>
+    settings.extensions.map(({ name }) => name),
+  );
+  for (const name of Object.keys(extensions).filter((each) => !declared.includes(each))) {
+    report(
+      ["extensions"],
+      `the spec does not declare "${name}" in x-specbound.extensions.${didYouMean(name, declared)}`,
+    );
+  }
+
+  const kept = older.flatMap((each) =>
+    each.contract.operations.filter(({ id }) => handlerFor(each.handlers ?? {}, id)),
+  );
+  const idempotent = [...contract.operations, ...kept]
+    .filter(({ idempotency }) => idempotency)
+    .map(({ id }) => id);
+  for (const [id, level] of Object.entries(isolation)) {
+    if (!idempotent.includes(id))
+      report(
+        ["isolation"],
+        `the spec has no operation "${id}" with x-idempotency.${didYouMean(id, idempotent)}`,
+      );
+    if (!ISOLATION_LEVELS.includes(level))
+      report(["isolation", id], `must be one of ${ISOLATION_LEVELS.map((each) => `"${each}"`).join(", ")}.`);
+  }
+  if (problems.length > 0) throw new ContractError(problems);
+}
+
+/** What the contract asks for and nothing would enforce. */
+export function unenforced(
+  contract: Contract,
+  { authenticators = {}, extensions = {} }: Supplied,
+): Problem[] {
+  const problems = checkContract(contract, Object.keys(authenticators));
+  const report = (at: Problem["at"], message: string): void =>
+    void problems.push({ rule: "start-up", at, message });
   for (const { name, definition, at } of schemesInUse(contract.operations)) {
     if (definition["x-auth"] === "custom" && !Object.hasOwn(authenticators, name)) {
       report(
@@ -53,24 +101,7 @@ export function assertEnforceable(
       `nothing enforces ${name}. Add its policy to the extensions option.`,
     );
   }
-  for (const name of Object.keys(extensions).filter((each) => !declared.includes(each))) {
-    report(
-      ["extensions"],
-      `the spec does not declare "${name}" in x-specbound.extensions.${didYouMean(name, declared)}`,
-    );
-  }
-
-  const idempotent = contract.operations.filter(({ idempotency }) => idempotency).map(({ id }) => id);
-  for (const [id, level] of Object.entries(isolation)) {
-    if (!idempotent.includes(id))
-      report(
-        ["isolation"],
-        `the spec has no operation "${id}" with x-idempotency.${didYouMean(id, idempotent)}`,
-      );
-    if (!ISOLATION_LEVELS.includes(level))
-      report(["isolation", id], `must be one of ${ISOLATION_LEVELS.map((each) => `"${each}"`).join(", ")}.`);
-  }
-  if (problems.length > 0) throw new ContractError(problems);
+  return problems;
 }
 
 export function handlerFor<Handler>(

@@ -160,10 +160,10 @@ export function challengeFor({ title }: Contract, operations: readonly Operation
   return [...names].map((name) => `${name} ${realm}${name === "Bearer" ? fault : ""}`).join(", ");
 }
 
-export function authentication(settings: SignInSettings, throttle: Throttle): Policy {
+export function authentication(signInOf: (operation: Operation) => SignIn, throttle: Throttle): Policy {
   return (operation) => {
     if (schemesInUse([operation]).size === 0) return undefined;
-    const signIn = signInFor(settings, operation);
+    const signIn = signInOf(operation);
     return async (call) => {
       try {
         const { actor, credentials, forbidden } = await signIn(call.request);

@@ -64,11 +64,12 @@ export function startFingerprint({ method, url }: RawRequest, body: unknown): ()
 
 /**
  * Reads an operation's declared headers and cookies as they were sent, and the media type where it takes several.
- * `salt` keeps equal values from showing.
+ * `sharesPath` adds the version. `salt` keeps equal values from showing.
  */
 export function parameterDigests(
   contract: Contract,
   { parameters, requestBody }: Operation,
+  sharesPath: boolean,
 ): (request: RawRequest, salt: string) => ParameterDigests {
   const carriers = new Set(
     [...contract.schemes.values()].map(({ carrier }) => `${carrier?.in} ${carrier?.name}`),
@@ -89,6 +90,9 @@ export function parameterDigests(
     readers.set("header content-type", ({ headers }) =>
       headers["content-type"]?.split(";", 1)[0]?.trim().toLowerCase(),
     );
+  // Another version's stored bytes would mislead. Only the major counts, so that a retry survives a minor release.
+  if (sharesPath)
+    readers.set("header api-version", () => contract.version.replace(/^(\d+)\.\d+\.\d+.*/, "$1"));
   return (request, salt) =>
     Object.fromEntries(
       [...readers].map(([label, read]) => [

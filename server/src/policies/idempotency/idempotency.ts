@@ -18,7 +18,6 @@ import { RolledBack, type Run, runAndStore, runUnstored, warnIfUnused, wholeRepl
 export type Respond = (call: Call, transaction?: RuntimeDb) => Promise<Reply>;
 
 interface Dependencies {
-  readonly contract: Contract;
   readonly database: Database;
   readonly databaseOf: (call: Call) => RequestDatabase;
   readonly isolation: Readonly<Record<string, IsolationLevel | undefined>>;
@@ -26,9 +25,18 @@ interface Dependencies {
   readonly now: () => number;
 }
 
+/** Where an operation stands among an API's versions. */
+interface Served {
+  readonly contract: Contract;
+  /** The id under which `isolation` has the level that its handler needs. */
+  readonly handlerId: string;
+  /** Whether the same URL can also mean another version. */
+  readonly sharesPath: boolean;
+}
+
 export interface Idempotency {
   /** Wraps the handler of an operation with `x-idempotency` in the transaction that also stores its response. */
-  wrap(operation: Operation, respond: Respond): Respond;
+  wrap(operation: Operation, respond: Respond, served: Served): Respond;
   /** For validation to show the body to, before it fills in defaults. Absent where the request has no key. */
   bodyWitness(call: Call): ((body: unknown) => void) | undefined;
   /** Whether the request's key has a stored answer. False if that cannot be told. */
@@ -63,7 +71,7 @@ async function replay({ request, input }: Call, record: StoredReply | undefined,
 }
 
 export function idempotency(dependencies: Dependencies): Idempotency {
-  const { contract, database, databaseOf, isolation, replayBytes, now } = dependencies;
+  const { database, databaseOf, isolation, replayBytes, now } = dependencies;
   // What the request now holding each id in this process found. Its duplicates need no connection to be answered,
   // which matters because the embedded database has only the one that it holds.
   const underWay = new Map<string, Promise<StoredReply | undefined>>();
@@ -76,8 +84,9 @@ export function idempotency(dependencies: Dependencies): Idempotency {
     operation: Operation,
     level: IsolationLevel,
     run: Run,
+    { contract, sharesPath }: Served,
   ): (call: Call, key: string) => Promise<Reply> {
-    const digestsOf = parameterDigests(contract, operation);
+    const digestsOf = parameterDigests(contract, operation, sharesPath);
     const lookUp = level === "read committed" ? findRecord : findInSnapshot;
     return async (call, key) => {
       const id = recordId(call.actor, key);
@@ -117,13 +126,14 @@ export function idempotency(dependencies: Dependencies): Idempotency {
   }
 
   return {
-    wrap(operation, respond) {
+    wrap(operation, respond, served) {
       if (operation.idempotency === undefined) return respond;
-      const level = (Object.hasOwn(isolation, operation.id) && isolation[operation.id]) || "read committed";
+      const level =
+        (Object.hasOwn(isolation, served.handlerId) && isolation[served.handlerId]) || "read committed";
       const whole = wholeReplies(respond, replayBytes);
       const run =
         process.env.NODE_ENV === "production" ? whole : warnIfUnused(whole, operation.id, database.mark);
-      const runOnce = once(operation, level, run);
+      const runOnce = once(operation, level, run, served);
       return async (call) => {
         const key = idempotencyKeyOf(call.request, operation.idempotency === "required");
         try {

@@ -17,7 +17,7 @@ interface Dependencies {
 
 /** `isReplay` says whether a request would only be given a stored answer, which its operation's own buckets do not hold back. */
 export function rateLimit(
-  contract: Contract,
+  contract: Pick<Contract, "operations">,
   { counters, allowanceOf, now }: Dependencies,
   isReplay: (call: Call) => Promise<boolean>,
 ): Policy {
@@ -48,7 +48,8 @@ export function rateLimit(
       const { actor, responseHeaders } = call;
       const allowance = actor && (await allowanceOf(actor));
       const buckets = allowance?.size
-        ? declared.map((bucket) => allowance.get(bucket.name) ?? bucket)
+        ? // An older version may have two windows under one name, and an override replaces both.
+          [...new Set(declared.map((bucket) => allowance.get(bucket.name) ?? bucket))]
         : declared;
       const tally = await charge(buckets, call);
       const tightest = describe(buckets, tally, now(), responseHeaders);

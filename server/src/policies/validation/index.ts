@@ -5,7 +5,12 @@ import type { Context } from "./context.js";
 import { type RequestLimits, resolveLimits } from "./limits.js";
 import { withHeaderSpellings } from "./parameters/header-spellings.js";
 import { compileRequest, type RequestReader } from "./request.js";
-import { compileResponse, type ResponseWriter } from "./response/response.js";
+import {
+  compileFilter,
+  compileResponse,
+  type ResponseFilter,
+  type ResponseWriter,
+} from "./response/response.js";
 
 export type { RequestLimits, RequestReader, ResponseWriter };
 
@@ -24,7 +29,9 @@ export interface Validation {
   /** What to pass to `readBody` for this operation. */
   bodyLimit(operation: Operation): number;
   request(operation: Operation): RequestReader;
-  response(operation: Operation): ResponseWriter;
+  /** `check` overrules the option `checkResponses`. */
+  response(operation: Operation, check?: boolean): ResponseWriter;
+  filter(operation: Operation): ResponseFilter;
 }
 
 export function createValidation(contract: Contract, options: ValidationOptions): Validation {
@@ -42,6 +49,7 @@ export function createValidation(contract: Contract, options: ValidationOptions)
     limits,
     credentials: credentialsOf(contract),
   };
+  const filtering = new Map<Operation, ResponseFilter>();
   return {
     limits,
     bodyLimit: (operation) => bodyLimit(operation, limits),
@@ -57,11 +65,16 @@ export function createValidation(contract: Contract, options: ValidationOptions)
         return read(request, pathValues, witness);
       };
     },
-    response(operation) {
+    filter(operation) {
+      const filter = filtering.get(operation) ?? compileFilter(operation, context, filters);
+      filtering.set(operation, filter);
+      return filter;
+    },
+    response(operation, check = checkResponses) {
       let write: ResponseWriter | undefined;
       return (result) => {
         write ??= compileResponse(operation, context, {
-          check: checkResponses,
+          check,
           strip: stripUndeclared,
           filters,
         });

@@ -20,17 +20,22 @@ function aliasOf(name: string): PropertyDescriptor {
  * aliases are inherited: Node's `new Headers(headers)` takes even an own property that is not enumerable, and
  * `structuredClone` refuses a proxy.
  */
-export function withHeaderSpellings({ parameters }: Operation, read: RequestReader): RequestReader {
-  const spelt = parameters.flatMap(({ name, spelling }) =>
-    spelling ? [{ name, spelling, alias: aliasOf(name) }] : [],
+export function spellHeaders(
+  { parameters }: Operation,
+  headers: Record<string, unknown>,
+): Record<string, unknown> {
+  const aliases = parameters.flatMap(({ name, spelling }) =>
+    spelling && Object.hasOwn(headers, name) ? [[spelling, aliasOf(name)]] : [],
   );
-  if (spelt.length === 0) return read;
+  if (aliases.length === 0) return headers;
+  return Object.setPrototypeOf(headers, Object.create(null, { ...PLAIN, ...Object.fromEntries(aliases) }));
+}
+
+export function withHeaderSpellings(operation: Operation, read: RequestReader): RequestReader {
+  if (!operation.parameters.some(({ spelling }) => spelling)) return read;
   return async (request, pathValues, witness) => {
     const input = await read(request, pathValues, witness);
-    const sent = spelt.filter(({ name }) => Object.hasOwn(input.headers, name));
-    if (sent.length === 0) return input;
-    const aliases = Object.fromEntries(sent.map(({ spelling, alias }) => [spelling, alias]));
-    Object.setPrototypeOf(input.headers, Object.create(null, { ...PLAIN, ...aliases }));
+    spellHeaders(operation, input.headers);
     return input;
   };
 }

@@ -82,7 +82,7 @@ export function filterBody(body: unknown, { type, filters }: Offer): unknown {
 /** Looks at an item as it goes out, and throws if it breaks the spec. */
 export type ItemCheck = (item: unknown, index: number) => void;
 
-function filterItem(item: unknown, index: number, filters: Offer["filters"]): unknown {
+export function filterItem(item: unknown, index: number, filters: Offer["filters"]): unknown {
   if (!filters?.item) return item;
   if (!(item instanceof ServerEvent)) return filters.item(item, index);
   const data = filters.item(item.data, index);

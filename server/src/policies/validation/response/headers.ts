@@ -25,7 +25,9 @@ export function writeHeaders(given: HandlerResult["headers"], declared: readonly
 // A fetch response's headers say how it travelled, which is not how this one will.
 const OF_ONE_HOP = ["connection", "keep-alive", "transfer-encoding", "content-length"];
 
-function entriesOf(given: NonNullable<HandlerResult["headers"]>): Iterable<readonly [string, unknown]> {
+export function entriesOf(
+  given: NonNullable<HandlerResult["headers"]>,
+): Iterable<readonly [string, unknown]> {
   if (!isIterable(given)) return Object.entries(given);
   // Not `instanceof`: fetch libraries bring a class of their own.
   if (!("getSetCookie" in given)) return given;

@@ -7,13 +7,23 @@ import {
   type Response,
   responseFor,
   sequenceOf,
+  type VersionResult,
 } from "@specbound/contract";
-import type { ResponseFilters } from "@specbound/contract/schema";
+import type { ItemFilter, ResponseFilters } from "@specbound/contract/schema";
 import { type HandlerResult, isBodiless, type Reply, type ReplyHeaders } from "../../../core/message.js";
 import type { Context } from "../context.js";
-import { asBytes, chooseOffer, filterBody, type ItemCheck, type Offer, offer, writeBody } from "./body.js";
+import {
+  asBytes,
+  chooseOffer,
+  filterBody,
+  filterItem,
+  type ItemCheck,
+  type Offer,
+  offer,
+  writeBody,
+} from "./body.js";
 import { bodyFaults, headerFaults, itemFaults } from "./check.js";
-import { writeHeaders } from "./headers.js";
+import { entriesOf, writeHeaders } from "./headers.js";
 
 /** Serialises what a handler returned. Throws a plain `Error` for a fault of the handler's. */
 export type ResponseWriter = (result: HandlerResult) => Reply;
@@ -35,11 +45,7 @@ interface Plan {
 
 export { responseFor };
 
-export function compileResponse(
-  operation: Operation,
-  context: Context,
-  { check, strip, filters }: ResponseOptions,
-): ResponseWriter {
+function planner(operation: Operation, context: Context, filters: ResponseFilters): (status: number) => Plan {
   const plans = new Map<number, Plan>();
   const planFor = (status: number): Plan => {
     if (!Number.isInteger(status) || status < 200 || status > 599)
@@ -63,6 +69,45 @@ export function compileResponse(
     plans.set(status, { response, offers });
     return { response, offers };
   };
+  return (status) => plans.get(status) ?? planFor(status);
+}
+
+/** Gives what the operation would send of a result, as values. For a stream, `item` filters what it yields. */
+export type ResponseFilter = (result: HandlerResult) => VersionResult & { readonly item: ItemFilter };
+
+export function compileFilter(
+  operation: Operation,
+  context: Context,
+  filters: ResponseFilters,
+): ResponseFilter {
+  const planOf = planner(operation, context, filters);
+  return (result) => {
+    const { offers } = planOf(result?.status);
+    const entries = [...entriesOf(result.headers ?? {})];
+    const headers = Object.fromEntries(entries.map(([name, value]) => [name.toLowerCase(), value]));
+    const body = asBytes(result.body);
+    const named = headers["content-type"];
+    const chosen = typeof named === "string" ? namedOffer(offers, named, body) : chooseOffer(offers, body);
+    return {
+      status: result.status,
+      headers,
+      body: body instanceof Blob ? body : filterBody(body, chosen),
+      item: (item, index) => {
+        const given = asBytes(item);
+        return typeof given === "string" || given instanceof Uint8Array
+          ? given
+          : filterItem(given, index, chosen.filters);
+      },
+    };
+  };
+}
+
+export function compileResponse(
+  operation: Operation,
+  context: Context,
+  { check, strip, filters }: ResponseOptions,
+): ResponseWriter {
+  const planOf = planner(operation, context, filters);
   const checked = check && operation.responses.length > 0;
   const broken = (status: number, cause: string): Error =>
     new Error(`The ${status} response of ${operation.id} breaks the spec: ${cause}.`);
@@ -76,7 +121,7 @@ export function compileResponse(
   return (result) => {
     // A handler without types may return nothing at all.
     const status = result?.status;
-    const plan = plans.get(status) ?? planFor(status);
+    const plan = planOf(status);
     try {
       const given = asBytes(result.body);
       const { reply, chosen, kept } = write(
