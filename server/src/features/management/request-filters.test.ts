@@ -11,7 +11,10 @@ import { serveManaged, userOf } from "./testing/managed-api.js";
 const versions = [{ version: "1.1.0" }, { version: "2.0.0" }];
 
 const removedIn = ({ Plans = [], ...node }) =>
-  Plans.reduce((sum, each) => sum + removedIn(each), (node["Relation Name"] && node["Rows Removed by Filter"]) || 0);
+  Plans.reduce(
+    (sum, each) => sum + removedIn(each),
+    (node["Relation Name"] && node["Rows Removed by Filter"]) || 0,
+  );
 
 describe.each(STORES)("the request log's indexes, on %s stores", (store) => {
   const { server } = serveManaged(store, { activity: false });
@@ -39,7 +42,10 @@ describe.each(STORES)("the request log's indexes, on %s stores", (store) => {
     });
     let total = 0;
     for (const query of queries) {
-      const { rows } = await server.api.db.executeQuery({ ...query, sql: `explain (analyze, format json) ${query.sql}` });
+      const { rows } = await server.api.db.executeQuery({
+        ...query,
+        sql: `explain (analyze, format json) ${query.sql}`,
+      });
       total += removedIn(rows[0]["QUERY PLAN"][0].Plan);
     }
     return total;

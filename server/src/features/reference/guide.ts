@@ -9,6 +9,7 @@ import {
   sdkSamples,
   webhookEvents,
 } from "@specbound/contract";
+import type { Service } from "../../core/service.js";
 
 /** What the page says of an operation beside its schemas. */
 export interface OperationGuide {
@@ -48,10 +49,33 @@ export interface Guide {
   readonly operations: Readonly<Record<string, OperationGuide>>;
   /** By type. */
   readonly events: Readonly<Record<string, EventGuide>>;
+  /** Oldest first. Absent where the API has only one. */
+  readonly versions?: readonly VersionGuide[];
 }
 
-export function guideOf(contract: Contract, sdkPackage?: string): Guide {
+interface VersionGuide {
+  readonly version: string;
+  /** Relative to this version's page, since only the browser knows where the API is mounted. */
+  readonly page: string;
+  readonly deprecated: boolean;
+  /** Whether it has this version's base path. */
+  readonly isHere: boolean;
+}
+
+export function versionsOf({ versions, basePath: here }: Service): Guide["versions"] {
+  const root = "../".repeat(here.split("/").length - 1) || "./";
+  return versions?.map(({ version, basePath, deprecated }) => ({
+    version,
+    page: `${root}${`${basePath}/docs`.slice(1)}?version=${encodeURIComponent(version)}`,
+    deprecated,
+    isHere: basePath === here,
+  }));
+}
+
+/** `served` has the limits as they are enforced, which for an older version include today's. */
+export function guideOf(contract: Contract, sdkPackage?: string, served: readonly Operation[] = []): Guide {
   const samples = sdkSamples(contract);
+  const enforced = new Map(served.map(({ label, buckets }) => [label, buckets]));
   const operations = contract.operations.map((operation): [string, OperationGuide] => {
     const { label, isPublic, publishable, idempotency } = operation;
     return [
@@ -60,7 +84,7 @@ export function guideOf(contract: Contract, sdkPackage?: string): Guide {
         scopes: scopesOf(operation),
         isPublic,
         publishable,
-        limits: operation.buckets.map(describeBucket),
+        limits: (enforced.get(label) ?? operation.buckets).map(describeBucket),
         idempotency,
         sample: sampleOf(samples, operation, sdkPackage ?? samples.packageName),
       },

@@ -4,7 +4,7 @@ import type { Endpoint } from "../../core/dispatcher.js";
 import type { RawRequest } from "../../core/message.js";
 import { splitTarget } from "../../core/message.js";
 import type { Service } from "../../core/service.js";
-import { type Guide, guideOf } from "./guide.js";
+import { type Guide, guideOf, versionsOf } from "./guide.js";
 import { type Resource, resource } from "./resource.js";
 import { servedDocument } from "./served-document.js";
 
@@ -49,7 +49,8 @@ export function referenceEndpoints(service: Service, options: DocsOptions, sends
   });
   // An API that sends its webhooks by itself may sign them in another way.
   const guide = (): Guide => ({
-    ...guideOf(contract, options.sdkPackage),
+    ...guideOf(contract, options.sdkPackage, service.served),
+    versions: versionsOf(service),
     ...(!sendsEvents && { events: {} }),
   });
   const pages: Record<string, Resource> = {

@@ -7,7 +7,7 @@ export function enforcedAs(
   today: Contract,
 ): Operation {
   const { buckets } = today.settings;
-  const names = [...own.buckets, ...end.buckets].map(({ name }) => name);
+  const names = [...end.buckets, ...own.buckets].map(({ name }) => name);
   // The quota of the whole API also covers what is gone from it.
   if (isGone && end.definition["x-rate-limit"] !== false) names.unshift("default");
   const named = (list: readonly Bucket[], name: string): Bucket | undefined =>

@@ -80,6 +80,16 @@ export const layoutPlugin = (guide, baseUrl) => (system) => {
     );
   }
 
+  function Versions({ specSelectors }) {
+    const links = guide.versions.toReversed().map(({ version, page, deprecated }) => {
+      const label = deprecated ? `${version} (deprecated)` : version;
+      return version === String(specSelectors.version())
+        ? h("code", { key: version, "aria-current": "page" }, label)
+        : h("a", { key: version, href: page }, label);
+    });
+    return h("nav", { className: "base-url", "aria-label": "Versions" }, "Versions ", links);
+  }
+
   function Reference(props) {
     const { specSelectors, getComponent } = props;
     const part = (name) => h(getComponent(name, true));
@@ -106,8 +116,9 @@ export const layoutPlugin = (guide, baseUrl) => (system) => {
           { className: "base-url" },
           "Base URL ",
           h("code", null, baseUrl),
-          h("a", { href: "openapi.json" }, "openapi.json"),
+          h("a", { href: `openapi.json${guide.query}` }, "openapi.json"),
         ),
+        guide.versions && h(Versions, props),
         part("operations"),
         !specSelectors.isOAS30() && part("Webhooks"),
         part("Models"),

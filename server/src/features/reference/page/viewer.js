@@ -10,6 +10,17 @@ async function load(path) {
   return response.json();
 }
 
+/** The document and guide of the version that the address names, or else of the newest at this base path. */
+async function loadVersion() {
+  const oldest = await load("docs/guide.json");
+  const here = oldest.versions?.filter(({ isHere }) => isHere) ?? [];
+  if (here.length < 2) return { spec: await load("openapi.json"), guide: { ...oldest, query: "" } };
+  const version = new URLSearchParams(location.search).get("version") ?? here.at(-1).version;
+  const query = `?${new URLSearchParams({ version })}`;
+  const [spec, guide] = await Promise.all([load(`openapi.json${query}`), load(`docs/guide.json${query}`)]);
+  return { spec, guide: { ...guide, query } };
+}
+
 /** Changes the page's copy of the document so that every call can be tried, and none leads to another server. */
 function forTrying(spec) {
   const pathItems = [...Object.values(spec.paths ?? {}), ...Object.values(spec.components?.pathItems ?? {})];
@@ -51,13 +62,17 @@ dark.addEventListener("change", followTheme);
 followTheme();
 
 try {
-  const [spec, guide] = await Promise.all([load("openapi.json"), load("docs/guide.json")]);
+  const { spec, guide } = await loadVersion();
   document.title = `${spec.info?.title ?? "API"} reference`;
   const baseUrl = new URL(spec.servers[0].url, location.href).href.replace(/\/$/, "");
   SwaggerUIBundle({
     domNode,
     spec: forTrying(spec),
     plugins: [textPlugin, layoutPlugin(guide, baseUrl), operationPlugin(guide, baseUrl), eventsPlugin(guide)],
+    requestInterceptor(request) {
+      if (guide.query) request.headers["Api-Version"] = String(spec.info.version);
+      return request;
+    },
     layout: "Reference",
     deepLinking: true,
     tryItOutEnabled: true,

@@ -39,3 +39,28 @@ export const renaming = (older, newer) => ({
 });
 
 export const echoBody = ({ body }) => ({ status: 201, body });
+
+const withStats = (field, isInternal) => ({
+  ...createNote(field),
+  "GET /stats": { "x-internal": isInternal },
+});
+
+/** Options with the docs on: a deprecated version at `/v1`, and two that share `/api`. */
+export const threeVersions = {
+  docs: true,
+  spec: openVersion("3.0.0", "/api", withStats("words", true), {
+    hideInternal: true,
+    buckets: { default: { limit: 60, window: "1m" } },
+  }),
+  handlers: { "notes.create": echoBody, "GET /stats": () => ({ status: 200, body: {} }) },
+  versions: [
+    {
+      spec: openVersion("1.0.0", "/v1", withStats("text", false), { deprecated: true }),
+      adapters: { "notes.create": renaming("text", "content") },
+    },
+    {
+      spec: openVersion("2.0.0", "/api", withStats("content", true), { hideInternal: true }),
+      adapters: { "notes.create": renaming("content", "words") },
+    },
+  ],
+};
