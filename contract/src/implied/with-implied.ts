@@ -24,10 +24,10 @@ const REFUSAL_NAMES: Readonly<Record<Refusal, string>> = {
 };
 
 /**
- * The document with what its policies imply: refusals, the `Idempotency-Key` parameter and response headers.
- * What the designer wrote wins, and a `4XX` or `default` response gives the refusals their body. The input is left
- * as it is, and a second application changes nothing. With `keepErrorBody`, our schema is there even if no refusal
- * needs it: programs import its type.
+ * The document with what its policies imply: refusals, the `Idempotency-Key` parameter, response headers, and a whole
+ * version's deprecation on each operation. What the designer wrote wins, and a `4XX` or `default` response gives the
+ * refusals their body. The input is left as it is, and a second application changes nothing. With `keepErrorBody`, our
+ * schema is there even if no refusal needs it: programs import its type.
  */
 export function withImplied(contract: Contract, { keepErrorBody = false } = {}): OpenApiDocument {
   const { settings } = contract;
@@ -70,6 +70,9 @@ export function withImplied(contract: Contract, { keepErrorBody = false } = {}):
       const written = asArray(operation.definition.parameters);
       draft.edit(at).parameters = [...written, idempotencyKeyParameter(idempotency === "required")];
     }
+    if (settings.deprecated) draft.edit(at).deprecated = true;
+    if (settings.sunset && operation.sunset === settings.sunset)
+      draft.edit(at)["x-sunset"] = valueAt(contract.document, ["x-specbound", "sunset"]);
     for (const status of refusalsOf(operation)) {
       if (!responses.some((each) => each.status === String(status)))
         draft.edit([...at, "responses"])[status] = refusal(operation, status);

@@ -23,5 +23,10 @@ it.runIf(hasBrowser)(
     expect(await tried("2.0.0")).toEqual(["content"]);
     await versions.getByRole("link", { name: "1.0.0 (deprecated)" }).click();
     expect(await tried("1.0.0")).toEqual(["text"]);
+    await page
+      .getByRole("navigation", { name: "Operations" })
+      .getByRole("button", { name: "/stats" })
+      .click();
+    await page.locator(':focus [data-path="/stats"]').waitFor();
   },
 );

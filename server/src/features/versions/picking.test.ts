@@ -2,7 +2,6 @@ import { pickVersion } from "@specbound/contract";
 import express from "express";
 import { describe, expect, it } from "vitest";
 import { createApi } from "../../index.js";
-import { onHost } from "../../testing/host.js";
 import { serve } from "../../testing/test-api.js";
 import { openVersion } from "./testing/notes.js";
 
@@ -76,7 +75,7 @@ describe("picking a version", () => {
   });
 
   it("works where Express mounts it, and where basePath moves it", async () => {
-    const mount = (api) => express().use(["/v1", "/shop"], onHost(api.handler));
+    const mount = (api) => express().use(["/v1", "/shop"], api.handler);
     const options = optionsFor(["1.0.0", "/v1"], ["2.0.0", "/v2"], ["3.0.0", "/v2"]);
     const { call } = await serve({ ...options, basePath: "/now", mount });
     const answers = await Promise.all(
@@ -88,7 +87,7 @@ describe("picking a version", () => {
   it("leaves to the next middleware, with partial, what has no handler in any version", async () => {
     const later = { "GET /later": {} };
     const options = optionsFor(["1.0.0", "/api", { ...later, "GET /gone": {} }], ["2.0.0", "/api", later]);
-    const mount = (api) => express().use(onHost(api.handler), (_, response) => response.json("next"));
+    const mount = (api) => express().use(api.handler, (_, response) => response.json("next"));
     const { call } = await serve({ ...options, partial: true, mount });
     for (const path of ["/api/later", "/api/gone", "/else"])
       for (const init of [{}, asking("7")]) expect((await call(path, init)).body).toBe("next");

@@ -12,6 +12,7 @@ it("publishes each version's own document, without its internal operations", asy
   expect(await read("/api/openapi.json")).toBe("2.0.0 /api /notes");
   expect(await read("/api/openapi.json", { "api-version": "3.0.0" })).toBe("3.0.0 /api /notes");
   expect(await read("/api/openapi.json?version=3.0.0")).toBe("3.0.0 /api /notes");
+  expect((await call("/v1/openapi.json")).body.paths["/notes"].post.deprecated).toBe(true);
   // What has become internal since stays served to those who were told of it.
   expect((await call("/v1/stats")).status).toBe(200);
 });

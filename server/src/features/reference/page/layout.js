@@ -37,8 +37,13 @@ export const layoutPlugin = (guide, baseUrl) => (system) => {
       const open = () => {
         layoutActions.show(["operations-tag", tag], true);
         layoutActions.show(["operations", tag, id], true);
+        // By the method's text, since a deprecated operation has no class that names it.
         const shown = () =>
-          document.querySelector(`.opblock-${CSS.escape(method)} [data-path="${CSS.escape(path)}"]`);
+          [...document.querySelectorAll(`.opblock [data-path="${CSS.escape(path)}"]`)].find(
+            (each) =>
+              each.closest(".opblock").querySelector(".opblock-summary-method").textContent ===
+              method.toUpperCase(),
+          );
         requestAnimationFrame(() => {
           shown()?.closest(".opblock").scrollIntoView();
           shown()?.closest("button")?.focus({ preventScroll: true });

@@ -1,7 +1,9 @@
 /** Opens an operation, such as `"GET /orders"`, on the docs page and returns its block. */
 export async function openOperation(page, label) {
   const [method, path] = label.split(" ");
-  const block = page.locator(`.opblock-${method.toLowerCase()}:has([data-path="${path}"])`).first();
+  const block = page
+    .locator(`.opblock:has(.opblock-summary-method:text-is("${method}")):has([data-path="${path}"])`)
+    .first();
   const summary = block.locator(".opblock-summary-control");
   if ((await summary.getAttribute("aria-expanded")) !== "true")
     await summary.locator(".opblock-summary-method").click();
