@@ -4,6 +4,8 @@ import type { Call } from "../../core/call.js";
 import { type Reply, singleHeader } from "../../core/message.js";
 import type { Database, RequestDatabase, RuntimeDb } from "../../stores/database/database.js";
 import type { IsolationLevel } from "../../stores/database/savepoints.js";
+import type { RuntimeTables } from "../../stores/database/tables.js";
+import type { Work } from "../../stores/database/transactions.js";
 import {
   differingParameter,
   type ParameterDigests,
@@ -11,8 +13,26 @@ import {
   startFingerprint,
 } from "./fingerprint.js";
 import { idempotencyKeyOf, recordId } from "./identity.js";
-import { claim, findInSnapshot, findRecord, recordFinder, type StoredReply, saveRecord } from "./records.js";
-import { RolledBack, type Run, runAndStore, runUnstored, warnIfUnused, wholeReplies } from "./run.js";
+import {
+  claiming,
+  findInSnapshot,
+  finding,
+  findRecord,
+  readClaim,
+  recordFinder,
+  type StoredReply,
+  saveRecord,
+  saving,
+} from "./records.js";
+import {
+  BEFORE_HANDLER,
+  RolledBack,
+  type Run,
+  runUnstored,
+  storeRefusal,
+  warnIfUnused,
+  wholeReplies,
+} from "./run.js";
 
 /** Runs the handler, and makes its result ready for the wire. */
 export type Respond = (call: Call, transaction?: RuntimeDb) => Promise<Reply>;
@@ -87,7 +107,7 @@ export function idempotency(dependencies: Dependencies): Idempotency {
     { contract, sharesPath }: Served,
   ): (call: Call, key: string) => Promise<Reply> {
     const digestsOf = parameterDigests(contract, operation, sharesPath);
-    const lookUp = level === "read committed" ? findRecord : findInSnapshot;
+    const isStrict = level !== "read committed";
     return async (call, key) => {
       const id = recordId(call.actor, key);
       const name = id.own.toString("base64");
@@ -108,16 +128,22 @@ export function idempotency(dependencies: Dependencies): Idempotency {
       const letGo = call.scope.hold({ abandon: forget });
       underWay.set(name, found);
       try {
-        return await databaseOf(call).transaction(level, async (db) => {
-          const claimed = await claim(db, id, call.scope.timeLeftMs());
-          // Read after the claim, in a statement of its own, to see what the last holder committed.
-          const record = await (claimed ? lookUp : findRecord)(db, id, now());
+        // The record is read after the claim, in a statement of its own, to see what the last holder committed.
+        const reading = isStrict ? "" : `${finding(id, now())}; `;
+        const opening = `${claiming(id, call.scope.timeLeftMs())}; ${reading}${BEFORE_HANDLER}`;
+        const work: Work<RuntimeTables, Reply> = async (db, { rows, withCommit }) => {
+          const { claimed, isVacant, record: read } = readClaim(id, rows);
+          const record = isStrict ? await (claimed ? findInSnapshot : findRecord)(db, id, now()) : read;
           announce(record);
           if (record || !claimed) return replay(call, record, sent);
-          return runAndStore(call, db, run, database.mark(), (reply) =>
-            saveRecord(db, id.own, { ...reply, ...sent }, now()),
-          );
-        });
+          const start = database.mark();
+          const reply = await run(call, db);
+          const stored = { ...reply, ...sent };
+          if (reply.status < 400) withCommit(saving(id.own, stored, now(), isVacant && !isStrict));
+          else await storeRefusal(db, start, () => saveRecord(db, id.own, stored, now()));
+          return reply;
+        };
+        return await databaseOf(call).transaction(level, work, opening);
       } finally {
         letGo();
         void forget();

@@ -1,6 +1,7 @@
-import { sql } from "kysely";
+import { CompiledQuery, sql } from "kysely";
 import type { ReplyHeaders } from "../../core/message.js";
 import type { RuntimeDb } from "../../stores/database/database.js";
+import type { Query } from "../../stores/database/pool.js";
 import type { ParameterDigests } from "./fingerprint.js";
 import type { RecordId } from "./identity.js";
 
@@ -13,39 +14,64 @@ export interface StoredReply {
   readonly body: Buffer | undefined;
 }
 
+/** What a request learns as its transaction begins. */
+export interface Claim {
+  readonly claimed: boolean;
+  readonly record: StoredReply | undefined;
+  /** Whether it is known that no row has the id, not even an expired one. */
+  readonly isVacant: boolean;
+}
+
+interface Row {
+  readonly id: Buffer;
+  readonly fingerprint: Buffer;
+  readonly parameters: string | null;
+  readonly status: number;
+  readonly headers: string;
+  readonly body: Buffer | null;
+  readonly live: boolean;
+}
+
 const RECORD_LIFE_MS = 24 * 3_600_000;
 const MAX_BATCH = 500;
+
+// Statements that share a text cannot have parameters. What is written into them is only digits, hex and a date.
+const bytea = (bytes: Buffer): string => `E'\\\\x${bytes.toString("hex")}'`;
+
+const idsOf = ({ own, former }: RecordId): Buffer[] => (own.equals(former) ? [own] : [own, former]);
 
 /**
  * Tries to become the one transaction that may run this request. The lock ends with the transaction, so a crash
  * leaves nothing to clean up. The timeouts make the server end it too, should this process be cut off or frozen.
  * The shared lock keeps out a process of format 1, which locks the former id, during a rolling deploy.
  */
-export async function claim(db: RuntimeDb, { own, former }: RecordId, timeLimitMs: number): Promise<boolean> {
-  const limit = String(Math.max(1, Math.ceil(timeLimitMs)));
-  const { rows } = await sql<{ claimed: boolean }>`
-    select pg_try_advisory_xact_lock(${String(own.readBigInt64BE(8))}::bigint)
-        and pg_try_advisory_xact_lock_shared(${String(former.readBigInt64BE())}::bigint) as claimed,
-      set_config('statement_timeout', ${limit}, true),
-      set_config('idle_in_transaction_session_timeout', ${limit}, true)`.execute(db);
-  return rows[0]?.claimed === true;
+export function claiming({ own, former }: RecordId, timeLimitMs: number): string {
+  const limit = Math.max(1, Math.ceil(timeLimitMs));
+  return `select pg_try_advisory_xact_lock('${own.readBigInt64BE(8)}'::bigint)
+    and pg_try_advisory_xact_lock_shared('${former.readBigInt64BE()}'::bigint) as claimed,
+    set_config('statement_timeout', '${limit}', true), set_config('idle_in_transaction_session_timeout', '${limit}', true)`;
 }
 
-function liveRecords(db: RuntimeDb, ids: readonly RecordId[], now: number) {
-  const all = ids.flatMap(({ own, former }) => [own, former]);
-  return db
-    .selectFrom("specbound.idempotency_records")
-    .where("id", "in", all)
-    .where("expires_at", ">", new Date(now));
+/** The expiry is no condition, since weighing its index would cost the planner more than the read. */
+export function finding(id: RecordId, now: number): string {
+  return `select id, fingerprint, parameters, status, headers, body, expires_at > '${new Date(now).toISOString()}' as live
+    from specbound.idempotency_records where id in (${idsOf(id).map(bytea).join()})`;
 }
 
-function isOf({ own, former }: RecordId, row: { id: Buffer; parameters: string | null }): boolean {
+/** Reads the rows of `claiming` and then `finding`. */
+export function readClaim(id: RecordId, [claim, ...found]: readonly Record<string, unknown>[]): Claim {
+  // These are the columns that `finding` names.
+  const rows = found as unknown as Row[];
+  return { claimed: claim?.claimed === true, record: recordAmong(rows, id), isVacant: rows.length === 0 };
+}
+
+function isOf({ own, former }: RecordId, row: Pick<Row, "id" | "parameters">): boolean {
   return row.id.equals(own) || (row.parameters === null && row.id.equals(former));
 }
 
-export async function findRecord(db: RuntimeDb, id: RecordId, now: number): Promise<StoredReply | undefined> {
-  const rows = await liveRecords(db, [id], now).selectAll().execute();
-  const row = rows.find((each) => each.id.equals(id.own)) ?? rows.find((each) => isOf(id, each));
+function recordAmong(rows: readonly Row[], id: RecordId): StoredReply | undefined {
+  const live = rows.filter((each) => each.live);
+  const row = live.find((each) => each.id.equals(id.own)) ?? live.find((each) => isOf(id, each));
   if (!row) return undefined;
   const { fingerprint, parameters, status, headers, body } = row;
   return {
@@ -55,6 +81,10 @@ export async function findRecord(db: RuntimeDb, id: RecordId, now: number): Prom
     headers: JSON.parse(headers),
     body: body ?? undefined,
   };
+}
+
+export async function findRecord(db: RuntimeDb, id: RecordId, now: number): Promise<StoredReply | undefined> {
+  return recordAmong((await sql.raw<Row>(finding(id, now)).execute(db)).rows, id);
 }
 
 /**
@@ -67,15 +97,12 @@ export async function findInSnapshot(
   id: RecordId,
   now: number,
 ): Promise<StoredReply | undefined> {
-  const ids = id.own.equals(id.former) ? [id.own] : [id.own, id.former];
-  const blank = { fingerprint: Buffer.alloc(0), status: 0, headers: "", expires_at: new Date(0) };
-  await sql`savepoint trial`.execute(db);
-  const free = await db
-    .insertInto("specbound.idempotency_records")
-    .values(ids.map((each) => ({ id: each, ...blank })))
-    .onConflict((conflict) => conflict.column("id").doNothing())
-    .returning("id")
-    .execute();
+  const ids = idsOf(id);
+  const blanks = ids.map((each) => `(${bytea(each)}, '', 0, '', 'epoch')`);
+  const trial = `savepoint trial;
+    insert into specbound.idempotency_records (id, fingerprint, status, headers, expires_at)
+    values ${blanks.join()} on conflict (id) do nothing returning id`;
+  const { rows: free } = await sql.raw(trial).execute(db);
   await sql`rollback to savepoint trial; release trial`.execute(db);
   return free.length === ids.length ? undefined : findRecord(db, id, now);
 }
@@ -89,7 +116,12 @@ export function recordFinder(db: RuntimeDb, now: () => number): (id: RecordId) =
       const ids: RecordId[] = [];
       const rows = last.then(() => {
         if (batch?.ids === ids) batch = undefined;
-        return liveRecords(db, ids, now()).select(["id", "parameters"]).execute();
+        return db
+          .selectFrom("specbound.idempotency_records")
+          .select(["id", "parameters"])
+          .where("id", "in", ids.flatMap(idsOf))
+          .where("expires_at", ">", new Date(now()))
+          .execute();
       });
       last = rows.catch(() => {});
       batch = { ids, rows };
@@ -99,19 +131,22 @@ export function recordFinder(db: RuntimeDb, now: () => number): (id: RecordId) =
   };
 }
 
-export async function saveRecord(db: RuntimeDb, id: Buffer, reply: StoredReply, now: number): Promise<void> {
-  const values = {
-    fingerprint: reply.fingerprint,
-    parameters: JSON.stringify(reply.parameters),
-    status: reply.status,
-    headers: JSON.stringify(reply.headers),
-    body: reply.body ?? null,
-    expires_at: new Date(now + RECORD_LIFE_MS),
+const INSERT = `insert into specbound.idempotency_records (id, fingerprint, parameters, status, headers, body, expires_at)
+  values ($1, $2, $3, $4, $5, $6, $7)`;
+// Under the lock, a row that is there can only be an expired one that has not been swept yet.
+const REPLACE = `${INSERT} on conflict (id) do update
+  set fingerprint = $2, parameters = $3, status = $4, headers = $5, body = $6, expires_at = $7`;
+
+export function saving(id: Buffer, reply: StoredReply, now: number, isVacant = false): Query {
+  const { fingerprint, parameters, status, headers, body = null } = reply;
+  const expiry = new Date(now + RECORD_LIFE_MS).toISOString();
+  return {
+    sql: isVacant ? INSERT : REPLACE,
+    parameters: [id, fingerprint, JSON.stringify(parameters), status, JSON.stringify(headers), body, expiry],
   };
-  await db
-    .insertInto("specbound.idempotency_records")
-    .values({ id, ...values })
-    // Under the lock, a row that is there can only be an expired one that has not been swept yet.
-    .onConflict((conflict) => conflict.column("id").doUpdateSet(values))
-    .execute();
+}
+
+export async function saveRecord(db: RuntimeDb, id: Buffer, reply: StoredReply, now: number): Promise<void> {
+  const query = saving(id, reply, now);
+  await db.executeQuery(CompiledQuery.raw(query.sql, [...query.parameters]));
 }

@@ -62,21 +62,15 @@ export async function runUnstored(call: Call, db: RuntimeDb, run: Run): Promise<
   return reply;
 }
 
-export async function runAndStore(
-  call: Call,
-  db: RuntimeDb,
-  run: Run,
-  start: Mark,
-  save: (reply: BufferedReply) => Promise<void>,
-): Promise<Reply> {
-  await sql`savepoint handler`.execute(db);
-  const reply = await run(call, db);
-  await save(reply).catch(async (error: unknown) => {
-    // A handler may catch a failed statement and answer with a refusal. A success would claim lost writes.
-    if (sqlStateOf(error) !== IN_FAILED_TRANSACTION || reply.status < 400) throw error;
-    await sql`rollback to savepoint handler`.execute(db);
+/** Goes before the handler. Without it a failed statement would end the transaction's lock, and let a copy run. */
+export const BEFORE_HANDLER = "savepoint handler";
+
+/** A handler may catch a failed statement and answer with a refusal, which is then stored without its writes. */
+export async function storeRefusal(db: RuntimeDb, start: Mark, save: () => Promise<void>): Promise<void> {
+  await save().catch(async (error: unknown) => {
+    if (sqlStateOf(error) !== IN_FAILED_TRANSACTION) throw error;
+    await sql.raw(`rollback to ${BEFORE_HANDLER}`).execute(db);
     start.rewind();
-    await save(reply);
+    await save();
   });
-  return reply;
 }

@@ -31,10 +31,10 @@ export function notingTransactions(
 
       return {
         ...connection,
-        query(sql, parameters, format) {
+        query(sql, parameters, options) {
           if (!end && BEGINS.test(sql)) begin();
           else if (end && (COMMITS.test(sql) || ROLLS_BACK.test(sql))) end();
-          return connection.query(sql, parameters, format);
+          return connection.query(sql, parameters, options);
         },
         release() {
           end?.();

@@ -1,11 +1,11 @@
-import type { CompiledQuery, Kysely } from "kysely";
+import type { Kysely } from "kysely";
 import type { Actor } from "../../core/actor.js";
 import { databaseUnavailable } from "../../core/api-error.js";
 import type { Scope } from "../../core/scope.js";
 import { kyselyOver } from "./kysely.js";
 import { type Migrations, migrate } from "./migrate.js";
 import { type DatabaseOptions, openPools, type Pools } from "./open-pools.js";
-import type { ConnectionSource } from "./pool.js";
+import type { ConnectionSource, Query } from "./pool.js";
 import { explainOpenFailure } from "./postgres/explain-failure.js";
 import { leasesFor } from "./request-leases.js";
 import type { IsolationLevel } from "./savepoints.js";
@@ -13,7 +13,7 @@ import type { RuntimeTables } from "./tables.js";
 import { bindTo } from "./tenants/binding.js";
 import { boundConnection } from "./tenants/bound-connection.js";
 import { prepareRowSecurity } from "./tenants/row-security.js";
-import { createTransactions, type Mark } from "./transactions.js";
+import { createTransactions, type Mark, type Work } from "./transactions.js";
 
 export type RuntimeDb = Kysely<RuntimeTables>;
 
@@ -38,7 +38,7 @@ export interface Database {
   /** Runs the whole of a request. */
   within<T>(scope: Scope, work: () => T): T;
   /** Runs `query` as the last thing before the surrounding transaction commits. */
-  beforeCommit(query: CompiledQuery): void;
+  beforeCommit(query: Query): void;
   /** Runs `effect` once the surrounding transaction has committed, or now if there is none. */
   afterCommit(effect: () => void): void;
   /** Notes how far the surrounding transaction has come. */
@@ -55,8 +55,8 @@ export interface RequestDatabase {
   db(): RuntimeDb;
   /** Its open transactions that `db` cannot join: of `startTransaction`, after `withPlugin`, or of a plain `begin`. */
   byHand(): RuntimeDb[];
-  /** Commits if `work` resolves, and otherwise rolls back. Later queries are refused. */
-  transaction<T>(level: IsolationLevel, work: (db: RuntimeDb) => Promise<T>): Promise<T>;
+  /** Commits if `work` resolves, and otherwise rolls back. Later queries are refused. `opening` goes with the begin. */
+  transaction<T>(level: IsolationLevel, work: Work<RuntimeTables, T>, opening?: string): Promise<T>;
   /** Runs `effect` once the request's transaction has committed, or now if it has none. */
   afterCommit(effect: () => void): void;
 }
@@ -141,7 +141,8 @@ export function createDatabase(settings: DatabaseSettings): Database {
       return {
         db: () => transactions.ownedBy(scope, leases),
         byHand: () => transactions.byHand(scope),
-        transaction: (level, work) => transactions.on(leases, scope)(`begin isolation level ${level}`, work),
+        transaction: (level, work, opening) =>
+          transactions.run(leases, scope, { statement: `begin isolation level ${level}`, opening }, work),
         afterCommit: (effect) => transactions.afterCommit(effect, scope),
       };
     },

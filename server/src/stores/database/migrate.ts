@@ -23,17 +23,22 @@ const isProvider = (value: Migrations): value is MigrationProvider =>
 
 /** Runs the runtime's migrations, then the application's, all or none. Returns the names of those that ran. */
 export function migrate(pool: ConnectionSource, application?: Migrations): Promise<string[]> {
-  return createTransactions().on(pool)("begin isolation level read committed", async (db) => {
-    await sql`select pg_advisory_xact_lock(${MIGRATION_LOCK}), pg_advisory_xact_lock(${KYSELY_LOCK})`.execute(
-      db,
-    );
-    // A migration that changes rows means those of every tenant.
-    await sql.raw(bindTo("all")).execute(db);
-    return [
-      ...(await runPending(db, runtimeMigrations, "migrations", "specbound")),
-      ...(application ? await runPending(db, application, "kysely_migration") : []),
-    ];
-  });
+  return createTransactions().run(
+    pool,
+    {},
+    { statement: "begin isolation level read committed" },
+    async (db) => {
+      await sql`select pg_advisory_xact_lock(${MIGRATION_LOCK}), pg_advisory_xact_lock(${KYSELY_LOCK})`.execute(
+        db,
+      );
+      // A migration that changes rows means those of every tenant.
+      await sql.raw(bindTo("all")).execute(db);
+      return [
+        ...(await runPending(db, runtimeMigrations, "migrations", "specbound")),
+        ...(application ? await runPending(db, application, "kysely_migration") : []),
+      ];
+    },
+  );
 }
 
 async function runPending(

@@ -13,17 +13,22 @@ export interface RowFormat {
   readonly types?: object;
 }
 
-/** For several statements in one text, pg gives a list of results, although its types do not say so. */
-export function lastResult(result: QueryResult | QueryResult[]): QueryResult {
-  const { command, rowCount, rows, fields } = Array.isArray(result)
-    ? result.reduce((_earlier, later) => later)
-    : result;
-  return { command, rowCount, rows, fields };
+export interface Query {
+  readonly sql: string;
+  readonly parameters: readonly unknown[];
+}
+
+/** `ahead` and `behind` spare the statement that ends or begins a transaction a round trip. */
+export interface QueryOptions extends RowFormat {
+  /** Run first, and if one fails nothing after it does. Their values are text, numbers, bytes or null. */
+  readonly ahead?: readonly Query[];
+  /** Statements without parameters that run next. The result has the rows of them all. */
+  readonly behind?: string;
 }
 
 /** One lease of a connection. After `release` or `abandon` its queries are refused. */
 export interface Connection {
-  query(sql: string, parameters?: readonly unknown[], format?: RowFormat): Promise<QueryResult>;
+  query(sql: string, parameters?: readonly unknown[], options?: QueryOptions): Promise<QueryResult>;
   release(): void;
   /**
    * Ends the lease whatever state it is in, rolling back its transaction. Resolves once its statement has stopped,
@@ -55,9 +60,9 @@ export function lease(query: Connection["query"], end: (clean: boolean) => void 
     ending = end(clean);
   };
   return {
-    query: (sql, parameters, format) =>
+    query: (sql, parameters, options) =>
       open
-        ? query(sql, parameters, format)
+        ? query(sql, parameters, options)
         : Promise.reject(databaseUnavailable(new Error("The transaction has ended."))),
     release: () => close(true),
     async abandon() {

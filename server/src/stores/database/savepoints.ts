@@ -38,7 +38,7 @@ export function savepointsOver(
   const turn = (done: () => void): Connection => {
     const savepoint = `savepoint nested_${++savepoints}`;
     const own = lease(
-      async (sql, parameters, format) => {
+      async (sql, parameters, options) => {
         if (!isOpen()) throw new Error(USED_AFTER_END);
         if (COMMITS.test(sql)) return connection.query(`release ${savepoint}`);
         // A savepoint outlives its rollback, and each one left takes a lock from a table that the whole server shares.
@@ -46,7 +46,7 @@ export function savepointsOver(
         // Prisma names the level after it has begun, which PostgreSQL refuses in a savepoint even if it is weaker.
         if (isNested && SETS_LEVEL.test(sql))
           return assertLevel(connection, sql).then(() => ({ command: "SET", rowCount: null, rows: [] }));
-        if (!BEGINS.test(sql)) return connection.query(sql, parameters, format);
+        if (!BEGINS.test(sql)) return connection.query(sql, parameters, options);
         await assertLevel(connection, sql).catch((error: unknown) => {
           // Kysely's `startTransaction` does not give back a connection on which it could not begin.
           own.release();

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import type { CompiledQuery, Kysely } from "kysely";
-import { type Transact, TransactingKysely } from "./kysely.js";
-import type { ConnectionSource } from "./pool.js";
+import type { Kysely } from "kysely";
+import { TransactingKysely } from "./kysely.js";
+import type { ConnectionSource, Query, QueryResult } from "./pool.js";
 import { savepointsOver } from "./savepoints.js";
 
 /**
@@ -20,11 +20,11 @@ export interface Transactions<Tables> {
    * Commits if `work` resolves and rolls back if it rejects. Afterwards its `db` refuses every query. Meanwhile all
    * that `owner` does joins it, in whatever context.
    */
-  on(source: ConnectionSource, owner?: object): Transact<Tables>;
+  run<T>(source: ConnectionSource, owner: object, begin: Begin, work: Work<Tables, T>): Promise<T>;
   /** Runs the whole of `owner`'s work, outside any transaction whose context it was started in. */
   within<T>(owner: object, work: () => T): T;
   /** Runs `query` as the last thing before the surrounding transaction commits. */
-  beforeCommit(query: CompiledQuery): void;
+  beforeCommit(query: Query): void;
   /** Runs `effect` once the surrounding transaction, or that of `owner`, has committed, or now if there is none. */
   afterCommit(effect: () => void, owner?: object): void;
   /** Notes how far the surrounding transaction has come. */
@@ -33,6 +33,21 @@ export interface Transactions<Tables> {
   /** The open transactions that `owner`, or else the context's, has begun by hand at the depth that it is now at. */
   byHand(owner?: object): Kysely<Tables>[];
 }
+
+export interface Begin {
+  readonly statement: string;
+  /** Statements without parameters that go in the same write. */
+  readonly opening?: string;
+}
+
+export interface Opened {
+  /** What the opening statements gave. */
+  readonly rows: QueryResult["rows"];
+  /** Runs `query` in the commit's write, before those of `beforeCommit`. If it fails, nothing is committed. */
+  withCommit(query: Query): void;
+}
+
+export type Work<Tables, T> = (db: Kysely<Tables>, opened: Opened) => Promise<T>;
 
 export interface Mark {
   /** Whether the transaction has been given a statement since. */
@@ -44,7 +59,7 @@ export interface Mark {
 interface Transaction extends ConnectionSource {
   readonly parent: Transaction | undefined;
   readonly owner: object | undefined;
-  readonly lastQueries: CompiledQuery[];
+  readonly lastQueries: Query[];
   readonly effects: (() => void)[];
   uses: number;
   state: "open" | "committed" | "ended";
@@ -92,8 +107,8 @@ export function createTransactions<Tables>(alwaysTrace = false): Transactions<Ta
   async function transact<T>(
     source: ConnectionSource,
     { owner, transaction: parent }: Context,
-    begin: string,
-    work: (db: Kysely<Tables>, transaction: Transaction) => Promise<T>,
+    { statement, opening }: Begin,
+    work: (db: Kysely<Tables>, transaction: Transaction, rows: Opened["rows"]) => Promise<T>,
   ): Promise<T> {
     const connection = await (parent ?? source).connect();
     const turns = savepointsOver(connection, () => transaction.state === "open", parent !== undefined);
@@ -116,19 +131,19 @@ export function createTransactions<Tables>(alwaysTrace = false): Transactions<Ta
     let result: T;
     users++;
     try {
-      await connection.query(begin);
+      const { rows } = await connection.query(statement, [], { behind: opening });
       // Awaited inside, since a data layer's query starts only then.
       result = await ambient.run(
         { owner: transaction.owner, transaction },
-        async () => await work(kyselyFor(transaction, innermost, true), transaction),
+        async () => await work(kyselyFor(transaction, innermost, true), transaction, rows),
       );
       // Waits for a query or savepoint that `work` started and did not wait for.
       const last = await transaction.connect();
       transaction.state = "ended";
       last.release();
-      for (const { sql, parameters } of parent ? [] : transaction.lastQueries)
-        await connection.query(sql, parameters);
-      const { command } = await connection.query("commit");
+      const { command } = await connection.query("commit", [], {
+        ahead: parent ? [] : transaction.lastQueries,
+      });
       if (command === "ROLLBACK")
         throw new Error("A statement failed inside the transaction, so none of it was committed.");
       transaction.state = "committed";
@@ -157,7 +172,7 @@ export function createTransactions<Tables>(alwaysTrace = false): Transactions<Ta
       { connect: () => (context().transaction ?? source).connect() },
       (begin, work) => {
         onBegin?.();
-        return transact(source, context(), begin, (db) => work(db));
+        return transact(source, context(), { statement: begin }, (db) => work(db));
       },
       (db) => {
         const { owner, transaction } = context();
@@ -184,10 +199,10 @@ export function createTransactions<Tables>(alwaysTrace = false): Transactions<Ta
       tracing = true;
       return kyselyFor(source, () => ({ owner, transaction: currentOf(owner) }));
     },
-    on: (source, owner) => (begin, work) =>
-      transact(source, { owner }, begin, (db, transaction) => {
-        if (owner) outermost.set(owner, transaction);
-        return work(db);
+    run: (source, owner, begin, work) =>
+      transact(source, { owner }, begin, (db, transaction, rows) => {
+        outermost.set(owner, transaction);
+        return work(db, { rows, withCommit: (query) => void transaction.lastQueries.unshift(query) });
       }),
     within(owner, work) {
       if (tracing) traced.add(owner);

@@ -2,13 +2,13 @@ import type { Socket } from "node:net";
 import { createInterface } from "node:readline";
 import { deserialize, serialize } from "node:v8";
 import { databaseUnavailable } from "../../../core/api-error.js";
-import { lease, type Pool, type QueryResult } from "../pool.js";
+import { lease, type Pool, type QueryOptions, type QueryResult } from "../pool.js";
 import { poolOfOne } from "../pool-of-one.js";
 
 // A command such as `specbound keys` borrows the connection of the server that holds the folder, over the
 // lock's socket. Each line is one message, serialised so that dates and bytes keep their types.
 
-type Question = { sql: string; parameters: readonly unknown[] } | "release";
+type Question = { sql: string; parameters: readonly unknown[]; options: QueryOptions } | "release";
 type Answer = { result: QueryResult } | { message: string; code: unknown };
 
 function channel<In, Out>(socket: Socket): { send(message: Out): void; receive(): Promise<In | undefined> } {
@@ -34,7 +34,7 @@ export async function hostGuest(socket: Socket, opening: Promise<Pool>): Promise
     try {
       for (; question && question !== "release"; question = await guest.receive()) {
         guest.send(
-          await connection.query(question.sql, question.parameters).then(
+          await connection.query(question.sql, question.parameters, question.options).then(
             (result) => ({ result }),
             (error: Error & { code?: unknown }) => ({ message: error.message, code: error.code }),
           ),
@@ -53,8 +53,8 @@ export function borrowPool(socket: Socket): Pool {
   return poolOfOne(
     (done) =>
       lease(
-        async (sql, parameters = []) => {
-          holder.send({ sql, parameters });
+        async (sql, parameters = [], { ahead, behind } = {}) => {
+          holder.send({ sql, parameters, options: { ahead, behind } });
           const answer = await holder.receive();
           if (!answer)
             throw databaseUnavailable(new Error("The server that holds the database has stopped."));

@@ -1,8 +1,8 @@
 import { existsSync, rmSync, writeFileSync } from "node:fs";
 import { PGlite } from "@electric-sql/pglite";
 import { databaseUnavailable } from "../../../core/api-error.js";
-import { type Connection, lastResult, lease, type Pool } from "../pool.js";
-import { queryConfig } from "../postgres/client.js";
+import { type Connection, lease, type Pool } from "../pool.js";
+import { send } from "../postgres/send.js";
 import { createSlots } from "../slots.js";
 import { connectTo } from "./wire.js";
 
@@ -36,10 +36,10 @@ export async function openPglite(directory?: string): Promise<Pool> {
   function lend(freeSlot: () => void): Connection {
     let abandoned = false;
     return lease(
-      (sql, parameters = [], format) =>
+      (sql, parameters = [], options) =>
         inTurn(async () => {
           if (abandoned) throw databaseUnavailable(new Error("The transaction has ended."));
-          return lastResult(await client.query(queryConfig(sql, parameters, format)));
+          return send(client, sql, parameters, options);
         }),
       (clean) => {
         abandoned = !clean;

@@ -1,16 +1,8 @@
 import pg from "pg";
 import { afterPatience } from "../../../core/patience.js";
-import { lastResult, type QueryResult, type RowFormat } from "../pool.js";
+import type { QueryOptions, QueryResult } from "../pool.js";
 import type { Address } from "./address.js";
-
-export function queryConfig(
-  text: string,
-  parameters: readonly unknown[],
-  format?: RowFormat,
-): pg.QueryConfig {
-  // `RowFormat` is public, so it names none of pg's types.
-  return { ...format, text, values: [...parameters] } as pg.QueryConfig;
-}
+import { send } from "./send.js";
 
 /** One connection to the server. */
 export class Client extends pg.Client {
@@ -61,10 +53,10 @@ export class Client extends pg.Client {
   }
 
   /** Like `query`, but when it settles, `getTransactionStatus` is up to date. pg rejects before it is. */
-  async run(sql: string, parameters: readonly unknown[], format?: RowFormat): Promise<QueryResult> {
+  async run(sql: string, parameters: readonly unknown[], options?: QueryOptions): Promise<QueryResult> {
     if (this.#lostTo) throw this.#lostTo;
     try {
-      return lastResult(await this.query(queryConfig(sql, parameters, format)));
+      return await send(this, sql, parameters, options);
     } catch (error) {
       if (error instanceof pg.DatabaseError && !this.readyForQuery && !this.connection.stream.destroyed)
         await new Promise<void>((resolve) => {

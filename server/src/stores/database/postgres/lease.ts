@@ -2,7 +2,7 @@ import pg from "pg";
 import { databaseUnavailable } from "../../../core/api-error.js";
 import { withPatience } from "../../../core/patience.js";
 import { READ_ONLY_TRANSACTION } from "../check-usable.js";
-import { type Connection, lease, type QueryResult, type RowFormat } from "../pool.js";
+import { type Connection, lease, type QueryOptions, type QueryResult } from "../pool.js";
 import { cancelStatement } from "./cancel.js";
 import type { Client } from "./client.js";
 import type { Watchdog } from "./watchdog.js";
@@ -39,12 +39,16 @@ export function leaseClient(client: Client, { watched, onReadOnly, takeBack }: L
   let abandoned = false;
   let wantsReadOnly = client.address.isReplica;
 
-  async function run(sql: string, parameters: readonly unknown[], format?: RowFormat): Promise<QueryResult> {
+  async function run(
+    sql: string,
+    parameters: readonly unknown[],
+    options?: QueryOptions,
+  ): Promise<QueryResult> {
     if (abandoned) throw databaseUnavailable(new Error("The transaction has ended."));
     wantsReadOnly ||= ASKS_FOR_READ_ONLY.test(sql);
     try {
       const result = await watched(
-        client.run(sql, parameters, format),
+        client.run(sql, parameters, options),
         BEGINS.test(sql) ? "queued" : "running",
       );
       client.answeredAt = performance.now();
@@ -69,9 +73,9 @@ export function leaseClient(client: Client, { watched, onReadOnly, takeBack }: L
   const giveBack = (): void => takeBack(client.getTransactionStatus() === "I");
 
   const connection = lease(
-    (sql, parameters = [], format) => {
+    (sql, parameters = [], options) => {
       const result =
-        unsettled++ === 0 ? run(sql, parameters, format) : settled.then(() => run(sql, parameters, format));
+        unsettled++ === 0 ? run(sql, parameters, options) : settled.then(() => run(sql, parameters, options));
       const count = (): void => void unsettled--;
       settled = result.then(count, count);
       return result;

@@ -1,4 +1,4 @@
-import { type Connection, lease, type QueryResult } from "../pool.js";
+import { type Connection, lease, type QueryOptions, type QueryResult } from "../pool.js";
 import { BEGINS, COMMITS, ROLLS_BACK, refuseTransactionControl } from "../statements.js";
 
 /** Starts every transaction with `binding`, and gives each statement outside one a transaction of its own. */
@@ -6,9 +6,9 @@ export function boundConnection(connection: Connection, binding: string): Connec
   let inTransaction = false;
   let last: Promise<unknown> = Promise.resolve();
 
-  async function begin(statement: string): Promise<QueryResult> {
+  async function begin(statement: string, options?: QueryOptions): Promise<QueryResult> {
     // On a new line, since the statement may end in a comment.
-    const result = await connection.query(`${statement}\n; ${binding}`).catch(undo);
+    const result = await connection.query(`${statement}\n; ${binding}`, [], options).catch(undo);
     inTransaction = true;
     return result;
   }
@@ -19,23 +19,23 @@ export function boundConnection(connection: Connection, binding: string): Connec
     throw error;
   }
 
-  const run: Connection["query"] = async (sql, parameters, format) => {
+  const run: Connection["query"] = async (sql, parameters, options) => {
     if (COMMITS.test(sql) || ROLLS_BACK.test(sql)) {
       inTransaction = false;
-      return connection.query(sql);
+      return connection.query(sql, [], options);
     }
-    if (BEGINS.test(sql)) return begin(sql.replace(";", ""));
+    if (BEGINS.test(sql)) return begin(sql.replace(";", ""), options);
     refuseTransactionControl(sql);
-    if (inTransaction) return connection.query(sql, parameters, format);
+    if (inTransaction) return connection.query(sql, parameters, options);
     await begin("begin");
-    const result = await connection.query(sql, parameters, format).catch(undo);
+    const result = await connection.query(sql, parameters, options).catch(undo);
     await run("commit");
     return result;
   };
 
   return lease(
-    (sql, parameters, format) => {
-      const result = last.then(() => run(sql, parameters, format));
+    (sql, parameters, options) => {
+      const result = last.then(() => run(sql, parameters, options));
       last = result.catch(() => {});
       return result;
     },
