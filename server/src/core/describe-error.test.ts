@@ -1,5 +1,5 @@
 import { Readable } from "node:stream";
-import { sql } from "kysely";
+import { CamelCasePlugin, sql } from "kysely";
 import { beforeAll, describe, expect, it, vi } from "vitest";
 import { ANY_STORE, keyedSpec, serveSuite } from "../testing/test-api.js";
 
@@ -26,10 +26,10 @@ describe("the log of a request that fails", () => {
   });
 
   /** The error that is logged, once it is known to hold nothing of the request. */
-  async function errorOf(failing, status = 200) {
+  async function errorOf(failing, status = 200, more = {}) {
     work = async (input) => ({ status, body: await failing(input) });
     server.logs.length = 0;
-    const json = { holder: VALUE, cards: [{ number: 4111111111111234 }] };
+    const json = { holder: VALUE, cards: [{ number: 4111111111111234 }], ...more };
     await server.call("/cards", { key: secret, json }).catch(() => {});
     await vi.waitFor(() => expect(server.logs.filter(({ error }) => error)).toHaveLength(1), 10_000);
     const { error } = server.logs.find((line) => line.error);
@@ -99,4 +99,20 @@ describe("the log of a request that fails", () => {
     });
     expect(error.code).toBe("declined: [redacted]");
   });
+
+  it.each(["Zq7Xk9", "Zq7Xk9.Wv3Jy5", `Wv3Jy5${"x".repeat(70)}`])(
+    "has no property name that is taken for a column: %s",
+    async (name) => {
+      for (const use of [
+        (db, body) => db.insertInto("cards").values(body),
+        (db, body) => db.selectFrom("cards").select(Object.keys(body)),
+        (db, body) => db.withPlugin(new CamelCasePlugin()).updateTable("cards").set(body),
+      ]) {
+        const { code } = await errorOf(({ db, body }) => use(db, body.fields).execute(), 200, {
+          fields: { [name]: 1 },
+        });
+        expect(code).toMatch(/^42/);
+      }
+    },
+  );
 });

@@ -17,7 +17,9 @@ export function describeError(thrown: unknown, call?: Call, depth = 0): object {
   const error = unwrapped(thrown);
   const clean = (text: string): string => {
     const short = redactKeys(text).slice(0, MAX_MESSAGE);
-    return call ? withoutRequestValues(short, call, short.length === MAX_MESSAGE) : short;
+    return call
+      ? withoutRequestValues(short, call, short.length === MAX_MESSAGE, repeatsNames(error))
+      : short;
   };
   if (!(error instanceof Error))
     return { message: typeof error === "string" ? clean(error) : "A value that is no Error was thrown." };
@@ -32,6 +34,14 @@ export function describeError(thrown: unknown, call?: Call, depth = 0): object {
     stack: [`${error.name}: ${message}`, ...framesOf(error)].join("\n"),
     cause: cause !== undefined && depth < MAX_CAUSES ? describeError(cause, call, depth + 1) : undefined,
   };
+}
+
+/** A handler may take a request's property names for columns. A violated constraint names only columns that exist. */
+function repeatsNames(error: unknown): boolean {
+  const state = sqlStateOf(error);
+  return state === undefined
+    ? asObject(error).name === "PrismaClientValidationError"
+    : !state.startsWith("23");
 }
 
 function unquoted(error: Error): string {

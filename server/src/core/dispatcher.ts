@@ -131,7 +131,7 @@ export function createDispatcher(endpoints: readonly Endpoint[], settings: Dispa
     const route = found?.value.path;
     const call = new Call(request, found?.value.operation, found?.pathValues ?? {}, settings, parent);
     const proceed = async (): Promise<Outcome> => {
-      const delivered = deliver(call, await settle(call, () => reply(call)), send);
+      const delivered = deliver(call, await settle(call, () => reply(call), streams), send);
       const { status, error, cut } = delivered instanceof Promise ? await delivered : delivered;
       return { call, route, status, error, cut, durationMs: performance.now() - call.startedAt };
     };

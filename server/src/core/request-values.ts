@@ -7,9 +7,14 @@ const PART = 12;
 
 /**
  * The text without what the request's body, query, cookies and credentials hold. Takes one pass over those. One that
- * `isCut` may end in too little of a value to know it by, and loses its end.
+ * `isCut` may end in too little of a value to know it by, and loses its end. Property names count only `withNames`.
  */
-export function withoutRequestValues(text: string, { request, input }: Call, isCut: boolean): string {
+export function withoutRequestValues(
+  text: string,
+  { request, input }: Call,
+  isCut: boolean,
+  withNames = false,
+): string {
   const { authorization = "", cookie = "" } = request.headers;
   const sent = [...request.query.split("&"), ...cookie.split(";")].map((pair) =>
     pair.slice(pair.indexOf("=") + 1),
@@ -50,11 +55,18 @@ export function withoutRequestValues(text: string, { request, input }: Call, isC
     else if (typeof value === "object" && value !== null && !seen.has(value)) {
       seen.add(value);
       for (const member of Object.values(value)) pending.push(member);
+      if (withNames && !Array.isArray(value)) pending.push(Object.keys(value).flatMap(asIdentifiers));
     }
   }
   return (isCut ? text.slice(0, -PART) : text).replace(/./gs, (unit, at: number) =>
     hidden[at] ? (hidden[at - 1] ? "" : "[redacted]") : unit,
   );
+}
+
+/** Kysely splits a name at dots and at " as ", and its CamelCasePlugin writes it in snake case. */
+function asIdentifiers(name: string): string[] {
+  const parts = name.split(/\.| as /).map((part) => part.trim());
+  return [...new Set([name, ...parts, ...parts.map((part) => part.replace(/(?<=[^A-Z])[A-Z]/g, "_$&"))])];
 }
 
 /** Where each stretch of the text starts. A short one counts only as whole words: "test" is not in "latest". */

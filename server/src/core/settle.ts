@@ -1,9 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { asObject } from "@specbound/contract";
-import { ApiError, deadlinePassed } from "./api-error.js";
+import { ApiError, deadlinePassed, unavailable } from "./api-error.js";
 import type { Call } from "./call.js";
 import { isBodiless, type Reply } from "./message.js";
 import { Source } from "./source.js";
+import type { Streams } from "./streams.js";
 import { toApiError } from "./to-api-error.js";
 
 // Long enough for a generator to refuse with a status of its own, short enough for `EventSource` to open at once.
@@ -15,7 +16,11 @@ const CANCEL_MS = 500;
  * The reply or the refusal that a request has by its deadline. A stream counts from its first byte, so that one that
  * fails before it is refused like anything else. Never rejects.
  */
-export function settle(call: Call, answer: () => Reply | Promise<Reply>): Promise<Reply | ApiError> {
+export function settle(
+  call: Call,
+  answer: () => Reply | Promise<Reply>,
+  streams: Streams,
+): Promise<Reply | ApiError> {
   const { scope, request } = call;
   return new Promise((resolve) => {
     let quiet: Reply | undefined;
@@ -42,7 +47,7 @@ export function settle(call: Call, answer: () => Reply | Promise<Reply>): Promis
     };
     const awaitFirstByte = (reply: Reply, body: Source): void => {
       scope.startSending();
-      body.peek().then(() => end(reply), fail);
+      streams.firstByte(call, body).then(() => end(reply), fail);
       if (body.kind !== "bytes") quiet = reply;
       if (body.kind === "events") firstEvent = setTimeout(end, FIRST_EVENT_MS, reply);
     };
@@ -60,6 +65,9 @@ export function settle(call: Call, answer: () => Reply | Promise<Reply>): Promis
 }
 
 function refusalFor(thrown: unknown, { scope, request }: Call): ApiError {
+  if (scope.cutBy === "shutdown") return unavailable("The server is shutting down.");
+  if (scope.cutBy === "revocation")
+    return new ApiError("UNAUTHENTICATED", "This API key has been revoked or has expired.");
   const error = toApiError(thrown);
   const gaveUp = scope.cutBy === "hang-up" ? error.status === 503 : false;
   if (!gaveUp && !(asObject(thrown).name === "AbortError" && request.signal.aborted)) return error;

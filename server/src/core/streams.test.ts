@@ -45,6 +45,15 @@ async function subscribe(url, { first, key, ...init } = {}) {
   return { source, headers: response.headers, next, hangUp };
 }
 
+/** Sends a request whose stream has no first byte, and resolves once that is waited for. */
+async function waitOn(url, init) {
+  const source = new PassThrough();
+  answer = () => ({ body: source });
+  const response = fetch(`${url}/file`, init).catch(() => {});
+  await vi.waitFor(() => expect(source.listenerCount("readable")).toBe(1), PATIENCE);
+  return { source, response };
+}
+
 const lineOf = ({ logs }, headers) =>
   vi.waitFor(() => {
     const lines = logs.filter(
@@ -165,6 +174,17 @@ describe("a stream", () => {
     expect((await send("")).text).toBe(headers["idempotency-key"] ? "1234567890" : "12345");
   });
 
+  it("that has no first byte yet is ended by a hang-up, and by the revocation of its key", async () => {
+    const key = await server.api.keys.create({ tenant: "acme", name: "test" });
+    const client = new AbortController();
+    const left = await waitOn(server.url, { signal: client.signal });
+    const revoked = await waitOn(server.url, { headers: { authorization: `Bearer ${key.secret}` } });
+    client.abort();
+    await vi.waitFor(() => expect(left.source.destroyed).toBe(true), PATIENCE);
+    await server.api.keys.revoke(key.id);
+    expect([(await revoked.response).status, revoked.source.destroyed]).toEqual([401, true]);
+  });
+
   it("of events gets a heartbeat after 15 quiet seconds, but never inside an event", async () => {
     const [whole, half] = [
       await subscribe(`${server.url}/events`),
@@ -231,6 +251,18 @@ describe("a shutdown", () => {
     await closed;
     const lines = await Promise.all([events, quick, slow].map(({ headers }) => lineOf(server, headers)));
     expect(lines.map(({ cut }) => cut)).toEqual(["shutdown", undefined, "shutdown"]);
+  });
+
+  it("gives a stream 20 seconds for its first byte, and then answers 503", async () => {
+    const clock = testClock();
+    const server = await serve({ ...options, now: clock.now, deadlineMs: 3_600_000 });
+    const [quick, slow] = [await waitOn(server.url), await waitOn(server.url)];
+    const closed = server.api.close();
+    quick.source.end("done");
+    expect(await (await quick.response).text()).toBe("done");
+    clock.advance(20_000);
+    expect([(await slow.response).status, slow.source.destroyed]).toEqual([503, true]);
+    await closed;
   });
 
   it.each(["API", "proxy"])("of the %s ends a subscription through the proxy cleanly", async (which) => {

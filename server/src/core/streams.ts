@@ -18,11 +18,24 @@ export interface Ending {
 
 /** The streamed responses that are on their way. */
 export interface Streams {
+  /** Settles as the first read of `source` will. A revocation or a shutdown ends the wait as it ends the sending. */
+  firstByte(call: Call, source: Source): Promise<unknown>;
   /** Throws at once if the headers cannot be sent. The promise never rejects. */
   send(call: Call, status: number, headers: ReplyHeaders, source: Source, outlet: Outlet): Promise<Ending>;
   /** Ends subscriptions now, and other streams once they have had time to finish. */
   stop(): void;
 }
+
+/** A stream that waits for its first byte, or with a `transfer` is being sent. */
+interface Watched {
+  readonly call: Call;
+  readonly source: Source;
+  readonly transfer?: Transfer;
+}
+
+/** Its client reconnects and goes on, whereas the events that answer a POST are one result. */
+const isSubscription = ({ call, source }: Watched): boolean =>
+  source.kind === "events" && call.request.method === "GET";
 
 const TICK_MS = 250;
 // Proxies commonly drop a connection after 30 or 60 quiet seconds.
@@ -31,35 +44,48 @@ const HEARTBEAT_MS = 15_000;
 const FINISH_MS = 20_000;
 
 export function createStreams({ now, keyHasEnded }: StreamSettings): Streams {
-  const open = new Set<Transfer>();
+  const open = new Set<Watched>();
+  const stoppingSince = new WeakMap<Call, number>();
   let ticker: NodeJS.Timeout | undefined;
   let stopped = false;
 
+  function mustStop(stream: Watched, time: number): boolean {
+    const since = stoppingSince.get(stream.call) ?? time;
+    stoppingSince.set(stream.call, since);
+    // A subscription gets its headers in a moment, and can then be told to reconnect.
+    return (stream.transfer !== undefined && isSubscription(stream)) || time - since >= FINISH_MS;
+  }
+
   function tick(): void {
     const time = now();
-    for (const transfer of open) {
-      const { scope, request, credentials = [] } = transfer.call;
-      if ((stopped || request.serverIsStopping) && transfer.mustStop(time)) scope.cut("shutdown");
-      transfer.beat(time);
+    for (const stream of open) {
+      const { scope, request, credentials = [] } = stream.call;
+      if ((stopped || request.serverIsStopping) && mustStop(stream, time)) scope.cut("shutdown");
+      stream.transfer?.beat(time);
       for (const { keyId } of credentials) {
         if (keyId)
-          void keyHasEnded?.(keyId).then((ended) => ended && open.has(transfer) && scope.cut("revocation"));
+          void keyHasEnded?.(keyId).then((ended) => ended && open.has(stream) && scope.cut("revocation"));
       }
     }
   }
 
+  function watch<T>(stream: Watched, work: Promise<T>): Promise<T> {
+    open.add(stream);
+    ticker ??= setInterval(tick, TICK_MS);
+    if (!stopped) ticker.unref();
+    return work.finally(() => {
+      open.delete(stream);
+      if (open.size > 0) return;
+      clearInterval(ticker);
+      ticker = undefined;
+    });
+  }
+
   return {
+    firstByte: (call, source) => watch({ call, source }, source.peek()),
     send(call, status, headers, source, outlet) {
       const transfer = new Transfer(call, source, headers, outlet.open(status, headers), now);
-      open.add(transfer);
-      ticker ??= setInterval(tick, TICK_MS);
-      if (!stopped) ticker.unref();
-      return transfer.run().finally(() => {
-        open.delete(transfer);
-        if (open.size > 0) return;
-        clearInterval(ticker);
-        ticker = undefined;
-      });
+      return watch({ call, source, transfer }, transfer.run());
     },
     stop() {
       stopped = true;
@@ -78,11 +104,10 @@ class Transfer {
   #tail = "\n\n";
   #wroteAt: number;
   #isBehind = false;
-  #stoppingSince: number | undefined;
 
   constructor(
     readonly call: Call,
-    private readonly source: Source,
+    readonly source: Source,
     headers: ReplyHeaders,
     private readonly sink: Sink,
     private readonly now: () => number,
@@ -109,7 +134,7 @@ class Transfer {
       const cut = call.scope.cutBy ?? "failure";
       // A client that has all that it was promised may hang up before the source says that there is no more.
       const isComplete = cut === "hang-up" && this.#owed === 0;
-      const endsCleanly = cut !== "failure" && this.#isSubscription && this.#isBetweenEvents;
+      const endsCleanly = cut !== "failure" && isSubscription(this) && this.#isBetweenEvents;
       // `EventSource` reconnects after any end. The SDK does so only if it is told that more was to come.
       if (endsCleanly && cut !== "hang-up") void sink.write(": reconnect\n\n");
       if (isComplete || endsCleanly) sink.end();
@@ -118,18 +143,8 @@ class Transfer {
     }
   }
 
-  mustStop(time: number): boolean {
-    this.#stoppingSince ??= time;
-    return this.#isSubscription || time - this.#stoppingSince >= FINISH_MS;
-  }
-
   beat(time: number): void {
     if (time - this.#wroteAt >= HEARTBEAT_MS && this.#isBetweenEvents) this.#write(":\n\n");
-  }
-
-  /** Its client reconnects and goes on, whereas the events that answer a POST are one result. */
-  get #isSubscription(): boolean {
-    return this.source.kind === "events" && this.call.request.method === "GET";
   }
 
   get #isBetweenEvents(): boolean {

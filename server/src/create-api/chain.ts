@@ -64,7 +64,12 @@ export function chainBuilder(
       return write(result);
     };
     const handlerId = bridge?.handlerId ?? operation.id;
-    const once = idempotent.wrap(operation, respond, { contract, handlerId, sharesPath });
+    const once = idempotent.wrap(operation, respond, {
+      contract,
+      handlerId,
+      sharesPath,
+      filter: (stored) => validation.stored(operation, stored),
+    });
     const finish = bridge?.around(once) ?? once;
     return async (call) => {
       for (const step of steps) {

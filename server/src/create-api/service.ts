@@ -188,7 +188,7 @@ export async function serveContract(
     refuse,
     around(call, route, proceed) {
       const run = (): Promise<Outcome> =>
-        database.within(call.scope, around ? () => around(call, route, proceed) : proceed);
+        database.within(call.scope, call.operation, around ? () => around(call, route, proceed) : proceed);
       return stores.changes.catchUp()?.then(run) ?? run();
     },
     observers: [(outcome) => logRequest(log, outcome), ...observers],

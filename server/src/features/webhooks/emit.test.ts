@@ -1,7 +1,7 @@
 import { drizzle } from "drizzle-orm/node-postgres";
 import { CamelCasePlugin, sql } from "kysely";
 import pg from "pg";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished } from "vitest";
 import { createApi, fromDrizzle, fromPg } from "../../index.js";
 import { ANY_STORE, serve, serveSuite } from "../../testing/test-api.js";
 import { created, shop, spec, subscribe } from "./testing/shop.js";
@@ -138,6 +138,41 @@ describe("emit", () => {
     } finally {
       await pool.end();
     }
+  });
+
+  it.each(Object.keys(WAYS))("is part of %s on api.db or api.tx, or is refused", async (way) => {
+    const [layer, transact] = WAYS[way];
+    const { databaseUrl = "memory:" } = server.storeOptions;
+    const pool = new pg.Pool({ connectionString: databaseUrl === "memory:" ? undefined : databaseUrl });
+    onTestFinished(() => pool.end());
+    const own = await serve(shop({ databaseUrl, dataLayer: layer?.(pool) }, handler));
+    const joins = ["db.transaction", "Drizzle's transaction"].includes(way);
+    const refusals = [];
+    const work = async (emit) => {
+      const attempt = (id) => emit(created(id)).catch((error) => void refusals.push(error.message));
+      await transact(own.api, () => attempt(1).then(undo)).catch(ignore);
+      await transact(own.api, () => attempt(2));
+      await attempt(3);
+    };
+    expect(await queuedBy("/orders", ({ emit }) => work(emit), own)).toEqual([2, 3]);
+    expect(await queuedBy("/plain", ({ emit }) => work(emit), own)).toEqual(joins ? [2, 3] : [3]);
+    const endpoint = await subscribe(own.api, URL);
+    await work(endpoint.emit);
+    expect(await endpoint.deliveries()).toHaveLength(joins ? 2 : 1);
+    expect(refusals).toEqual(Array(joins ? 0 : 4).fill(expect.stringContaining("api.db.transaction()")));
+  });
+
+  it("follows a transaction that a script begins and ends", async () => {
+    const queued = await queuedBy("/plain", ({ db, emit }) =>
+      db.connection().execute(async (held) => {
+        for (const [id, ending] of ["rollback", "commit"].entries()) {
+          await sql`begin; select 1`.execute(held);
+          await emit(created(id));
+          await sql.raw(`select 1; ${ending}`).execute(held);
+        }
+      }),
+    );
+    expect(queued).toEqual([1]);
   });
 
   it("lets api.webhooks.emit join what a handler has begun by hand, from the first request on", async () => {

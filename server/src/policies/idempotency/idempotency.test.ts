@@ -118,6 +118,8 @@ describe.each(STORES)("idempotency on %s stores", (store) => {
       }),
       500,
     ],
+    ["sends a commit in a script", ({ db }) => sql`select 1; commit`.execute(db).then(() => {}), 500],
+    ["sends a rollback in a script", ({ db }) => sql`rollback; select 1`.execute(db).then(() => {}), 500],
     ["swallows a failed statement", ({ db }) => sql`select 1/0`.execute(db).catch(() => {}), 500],
   ])("rolls back and stores nothing when the handler %s", async (_what, behaviour, status) => {
     const { send, rows } = action(behaviour);

@@ -1,7 +1,7 @@
 import type { Contract, Operation } from "@specbound/contract";
 import { ApiError } from "../../core/api-error.js";
 import type { Call } from "../../core/call.js";
-import { type Reply, singleHeader } from "../../core/message.js";
+import { type Reply, singleHeader, type WholeReply } from "../../core/message.js";
 import type { Database, RequestDatabase, RuntimeDb } from "../../stores/database/database.js";
 import type { IsolationLevel } from "../../stores/database/savepoints.js";
 import type { RuntimeTables } from "../../stores/database/tables.js";
@@ -52,6 +52,8 @@ interface Served {
   readonly handlerId: string;
   /** Whether the same URL can also mean another version. */
   readonly sharesPath: boolean;
+  /** For a record that was stored without the response filter. */
+  readonly filter: (reply: WholeReply) => WholeReply;
 }
 
 export interface Idempotency {
@@ -75,7 +77,12 @@ function reused(what: string): ApiError {
   );
 }
 
-async function replay({ request, input }: Call, record: StoredReply | undefined, sent: Sent): Promise<Reply> {
+async function replay(
+  { request, input }: Call,
+  record: StoredReply | undefined,
+  sent: Sent,
+  filter: Served["filter"],
+): Promise<Reply> {
   if (!record) {
     const message = "A request with this Idempotency-Key is still running. Try again shortly.";
     throw new ApiError("IDEMPOTENCY_IN_PROGRESS", message, { headers: { "retry-after": "1" } });
@@ -87,7 +94,9 @@ async function replay({ request, input }: Call, record: StoredReply | undefined,
   if (!isSame) throw reused("method, URL or body");
   const other = parameters && differingParameter(parameters, sent.parameters);
   if (other) throw reused(`value of the ${other}`);
-  return { status, headers: { ...headers, "idempotent-replayed": "true" }, body };
+  const reply = { status, headers: { ...headers, "idempotent-replayed": "true" }, body };
+  // Format 1 stored all that the handler returned.
+  return parameters ? reply : filter(reply);
 }
 
 export function idempotency(dependencies: Dependencies): Idempotency {
@@ -104,7 +113,7 @@ export function idempotency(dependencies: Dependencies): Idempotency {
     operation: Operation,
     level: IsolationLevel,
     run: Run,
-    { contract, sharesPath }: Served,
+    { contract, sharesPath, filter }: Served,
   ): (call: Call, key: string) => Promise<Reply> {
     const digestsOf = parameterDigests(contract, operation, sharesPath);
     const isStrict = level !== "read committed";
@@ -114,7 +123,7 @@ export function idempotency(dependencies: Dependencies): Idempotency {
       const finish = asSent.get(call) ?? startFingerprint(call.request, call.input.body);
       const sent = { fingerprint: await finish(), parameters: digestsOf(call.request, key) };
       const leader = underWay.get(name);
-      if (leader) return replay(call, await leader, sent);
+      if (leader) return replay(call, await leader, sent, filter);
 
       let announce = (_record: StoredReply | undefined): void => {};
       const found = new Promise<StoredReply | undefined>((resolve) => {
@@ -129,13 +138,13 @@ export function idempotency(dependencies: Dependencies): Idempotency {
       underWay.set(name, found);
       try {
         // The record is read after the claim, in a statement of its own, to see what the last holder committed.
-        const reading = isStrict ? "" : `${finding(id, now())}; `;
-        const opening = `${claiming(id, call.scope.timeLeftMs())}; ${reading}${BEFORE_HANDLER}`;
+        const opening = (): string =>
+          `${claiming(id, call.scope.timeLeftMs())}; ${isStrict ? "" : `${finding(id, now())}; `}${BEFORE_HANDLER}`;
         const work: Work<RuntimeTables, Reply> = async (db, { rows, withCommit }) => {
           const { claimed, isVacant, record: read } = readClaim(id, rows);
           const record = isStrict ? await (claimed ? findInSnapshot : findRecord)(db, id, now()) : read;
           announce(record);
-          if (record || !claimed) return replay(call, record, sent);
+          if (record || !claimed) return replay(call, record, sent, filter);
           const start = database.mark();
           const reply = await run(call, db);
           const stored = { ...reply, ...sent };

@@ -204,4 +204,19 @@ describe("a retry", () => {
     const records = await server.api.db.selectFrom("specbound.idempotency_records").select("body").execute();
     expect(records.map(({ body }) => String(body)).join()).not.toMatch(/hunter2|margin/);
   });
+
+  it("gets nothing that the schema keeps in from a record of version 0.1.0", async () => {
+    const { tenant, id, send } = await action();
+    const record = {
+      id: hash("sha256", JSON.stringify([tenant, "live", undefined, id]), "buffer"),
+      fingerprint: await firstFingerprint("POST", "/account", {}),
+      status: 200,
+      headers: '{"content-type":"application/json"}',
+      body: Buffer.from('{"run":"before","password":"old secret","internal":1}'),
+      expires_at: new Date(Date.now() + 3_600_000),
+    };
+    await server.api.db.insertInto("specbound.idempotency_records").values(record).execute();
+    const retry = await send({ path: "/account" });
+    expect([retry.text, retry.headers.get("idempotent-replayed")]).toEqual(['{"run":"before"}', "true"]);
+  });
 });

@@ -1,5 +1,6 @@
 import type { Contract, Operation } from "@specbound/contract";
 import { createResponseFilters, createSchemaCompiler } from "@specbound/contract/schema";
+import type { WholeReply } from "../../core/message.js";
 import { bodyLimit } from "./body/body.js";
 import type { Context } from "./context.js";
 import { type RequestLimits, resolveLimits } from "./limits.js";
@@ -11,6 +12,7 @@ import {
   type ResponseFilter,
   type ResponseWriter,
 } from "./response/response.js";
+import { filterStored } from "./response/stored.js";
 
 export type { RequestLimits, RequestReader, ResponseWriter };
 
@@ -32,6 +34,8 @@ export interface Validation {
   /** `check` overrules the option `checkResponses`. */
   response(operation: Operation, check?: boolean): ResponseWriter;
   filter(operation: Operation): ResponseFilter;
+  /** Filters a response that was stored before there was a filter. */
+  stored(operation: Operation, reply: WholeReply): WholeReply;
 }
 
 export function createValidation(contract: Contract, options: ValidationOptions): Validation {
@@ -53,6 +57,7 @@ export function createValidation(contract: Contract, options: ValidationOptions)
   return {
     limits,
     bodyLimit: (operation) => bodyLimit(operation, limits),
+    stored: (operation, reply) => filterStored(operation, filters, reply),
     request(operation) {
       let read: RequestReader | undefined;
       return (request, pathValues, witness) => {

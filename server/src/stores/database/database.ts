@@ -35,8 +35,8 @@ export interface Database {
   readonly system: RuntimeDb;
   /** The database as one request has it. `share` names whose part of the pool it uses, and `actor` whose rows. */
   of(scope: Scope, share: () => string | undefined, actor: () => Actor | undefined): RequestDatabase;
-  /** Runs the whole of a request. */
-  within<T>(scope: Scope, work: () => T): T;
+  /** Runs the whole of a request, which is one to `operation` if there is one. */
+  within<T>(scope: Scope, operation: object | undefined, work: () => Promise<T>): Promise<T>;
   /** Runs `query` as the last thing before the surrounding transaction commits. */
   beforeCommit(query: Query): void;
   /** Runs `effect` once the surrounding transaction has committed, or now if there is none. */
@@ -56,7 +56,7 @@ export interface RequestDatabase {
   /** Its open transactions that `db` cannot join: of `startTransaction`, after `withPlugin`, or of a plain `begin`. */
   byHand(): RuntimeDb[];
   /** Commits if `work` resolves, and otherwise rolls back. Later queries are refused. `opening` goes with the begin. */
-  transaction<T>(level: IsolationLevel, work: Work<RuntimeTables, T>, opening?: string): Promise<T>;
+  transaction<T>(level: IsolationLevel, work: Work<RuntimeTables, T>, opening?: () => string): Promise<T>;
   /** Runs `effect` once the request's transaction has committed, or now if it has none. */
   afterCommit(effect: () => void): void;
 }
@@ -72,7 +72,9 @@ export interface DatabaseSettings extends DatabaseOptions {
 }
 
 export function createDatabase(settings: DatabaseSettings): Database {
-  const transactions = createTransactions<RuntimeTables>(settings.rowSecurity || settings.alwaysTrace);
+  const transactions = createTransactions<RuntimeTables>({
+    alwaysTrace: settings.rowSecurity || settings.alwaysTrace,
+  });
   let opening: Promise<{ pools: Pools; applied: string[] }> | undefined;
   let isOpen = false;
   let isWanted = false;

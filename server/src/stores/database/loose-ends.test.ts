@@ -4,7 +4,8 @@ import { beforeEach, describe, expect, it } from "vitest";
 import { keyedSpec, STORES, serveSuite } from "../../testing/test-api.js";
 
 const spec = keyedSpec({ "POST /sql": { security: [] } });
-const up = (db) => sql`create table seats (n int unique deferrable initially deferred)`.execute(db);
+const up = (db) =>
+  sql`begin; create table seats (n int unique deferrable initially deferred); commit`.execute(db);
 const take = (db, ...numbers) =>
   db
     .insertInto("seats")
@@ -89,5 +90,17 @@ describe.each(STORES)("what a handler leaves open on %s stores", (store) => {
       }),
     );
     expect([status, await seats()]).toEqual([outer === "commit" ? 200 : 500, kept]);
+  });
+
+  it("refuses a script with a commit inside a transaction, and runs it outside one", async () => {
+    const script = (db) =>
+      sql`begin; insert into seats values (1); commit`.execute(db).then(() => "ran", String);
+    const { body } = await run(async (db) => [
+      await db.transaction().execute(script),
+      await db.transaction().execute(() => script(server.api.db)),
+      await script(db),
+    ]);
+    const refusal = expect.stringContaining('Send "begin" by itself');
+    expect([body, await seats()]).toEqual([[refusal, refusal, "ran"], [1]]);
   });
 });

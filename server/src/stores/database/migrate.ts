@@ -23,7 +23,7 @@ const isProvider = (value: Migrations): value is MigrationProvider =>
 
 /** Runs the runtime's migrations, then the application's, all or none. Returns the names of those that ran. */
 export function migrate(pool: ConnectionSource, application?: Migrations): Promise<string[]> {
-  return createTransactions().run(
+  return createTransactions({ trustsScripts: true }).run(
     pool,
     {},
     { statement: "begin isolation level read committed" },

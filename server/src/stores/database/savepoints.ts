@@ -1,6 +1,6 @@
 import { type Connection, type ConnectionSource, lease } from "./pool.js";
 import { poolOfOne } from "./pool-of-one.js";
-import { BEGINS, COMMITS, ROLLS_BACK } from "./statements.js";
+import { BEGINS, COMMITS, ROLLS_BACK, refuseTransactionControl } from "./statements.js";
 
 /** From the weakest. PostgreSQL has no weaker one: it takes `read uncommitted` as the first. */
 export const ISOLATION_LEVELS = ["read committed", "repeatable read", "serializable"] as const;
@@ -10,6 +10,12 @@ const SETS_LEVEL = /^\s*set transaction isolation level [a-z ]+;?\s*$/i;
 const USED_AFTER_END =
   "This db or tx was used after its transaction had ended. Await each query before the handler or the " +
   "transaction's callback returns, and give later work api.db or api.tx.";
+
+interface Surrounding {
+  isOpen(): boolean;
+  readonly isNested: boolean;
+  readonly trustsScripts: boolean;
+}
 
 let savepoints = 0;
 
@@ -32,8 +38,7 @@ async function assertLevel(connection: Connection, begin: string): Promise<void>
  */
 export function savepointsOver(
   connection: Connection,
-  isOpen: () => boolean,
-  isNested: boolean,
+  { isOpen, isNested, trustsScripts }: Surrounding,
 ): ConnectionSource {
   const turn = (done: () => void): Connection => {
     const savepoint = `savepoint nested_${++savepoints}`;
@@ -46,7 +51,10 @@ export function savepointsOver(
         // Prisma names the level after it has begun, which PostgreSQL refuses in a savepoint even if it is weaker.
         if (isNested && SETS_LEVEL.test(sql))
           return assertLevel(connection, sql).then(() => ({ command: "SET", rowCount: null, rows: [] }));
-        if (!BEGINS.test(sql)) return connection.query(sql, parameters, options);
+        if (!BEGINS.test(sql)) {
+          if (!trustsScripts) refuseTransactionControl(sql);
+          return connection.query(sql, parameters, options);
+        }
         await assertLevel(connection, sql).catch((error: unknown) => {
           // Kysely's `startTransaction` does not give back a connection on which it could not begin.
           own.release();

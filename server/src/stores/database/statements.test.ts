@@ -6,6 +6,7 @@ it.each([
   "select 'it''s', E'\\''; END",
   "select $1, $a$ ' $a$;\n  abort; select $2",
   "rollback and chain",
+  "create procedure nothing() begin atomic end; commit",
   "rollback -- to be safe",
   "/* traced */ start transaction",
   "prepare transaction 'a'",
@@ -21,6 +22,7 @@ it.each([
   "rollback to a; release a",
   "ROLLBACK TRANSACTION TO SAVEPOINT a",
   "prepare named as select 1",
+  "create function one() returns int begin atomic select case when true then 1 end; end; select 1",
 ])("lets other texts pass: %s", (sql) => {
   expect(() => refuseTransactionControl(sql)).not.toThrow();
 });

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { sql } from "kysely";
-import { beforeAll, describe, expect, it, vi } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { hasServers } from "../../testing/services.js";
 import { keyedSpec, serveSuite } from "../../testing/test-api.js";
 
@@ -48,8 +48,6 @@ const levelOf = async (db) =>
 
 describe.runIf(hasServers)("transactions", () => {
   const { server, run, keyOf, count } = workshop({ poolSize: 5 });
-  // Whose a transaction of `api.db` is can be told from a handler's first use of `db` on.
-  beforeAll(() => run("/plain", ({ db }) => levelOf(db)));
 
   describe.each([
     ["an idempotent handler", "/once", (_db, work) => work()],

@@ -1,8 +1,10 @@
-import { AsyncLocalStorage } from "node:async_hooks";
 import type { Kysely } from "kysely";
+import { databaseUnavailable } from "../../core/api-error.js";
+import { createByHand } from "./by-hand.js";
 import { TransactingKysely } from "./kysely.js";
 import type { ConnectionSource, Query, QueryResult } from "./pool.js";
 import { savepointsOver } from "./savepoints.js";
+import { createTracing } from "./tracing.js";
 
 /**
  * Code that runs inside a transaction does not wait for a second connection, which would deadlock the embedded
@@ -22,7 +24,7 @@ export interface Transactions<Tables> {
    */
   run<T>(source: ConnectionSource, owner: object, begin: Begin, work: Work<Tables, T>): Promise<T>;
   /** Runs the whole of `owner`'s work, outside any transaction whose context it was started in. */
-  within<T>(owner: object, work: () => T): T;
+  within<T>(owner: object, kind: object | undefined, work: () => Promise<T>): Promise<T>;
   /** Runs `query` as the last thing before the surrounding transaction commits. */
   beforeCommit(query: Query): void;
   /** Runs `effect` once the surrounding transaction, or that of `owner`, has committed, or now if there is none. */
@@ -30,14 +32,14 @@ export interface Transactions<Tables> {
   /** Notes how far the surrounding transaction has come. */
   mark(): Mark;
   isInside(): boolean;
-  /** The open transactions that `owner`, or else the context's, has begun by hand at the depth that it is now at. */
+  /** The open transactions that `owner`, or else the context's, has begun by hand at its depth. Throws if one cannot be joined. */
   byHand(owner?: object): Kysely<Tables>[];
 }
 
 export interface Begin {
   readonly statement: string;
-  /** Statements without parameters that go in the same write. */
-  readonly opening?: string;
+  /** Statements without parameters that go in the same write. Called once there is a connection. */
+  readonly opening?: () => string;
 }
 
 export interface Opened {
@@ -82,26 +84,33 @@ function isWithin(inner: Transaction | undefined, outer: Transaction): inner is 
   return inner !== undefined && (inner === outer || isWithin(inner.parent, outer));
 }
 
-/** With `alwaysTrace`, no request is ever in doubt whose a transaction is. */
-export function createTransactions<Tables>(alwaysTrace = false): Transactions<Tables> {
-  const ambient = new AsyncLocalStorage<Context>();
-  const outermost = new WeakMap<object, Transaction>();
-  const begunByHand = new WeakMap<object, Map<Kysely<Tables>, Transaction | undefined>>();
-  const traced = new WeakSet<object>();
-  // Before Node 24 the storage slows every promise in the process, so it is off while nothing needs it.
-  let tracing = alwaysTrace;
-  let users = 0;
-  const leave = (): void => {
-    if (--users === 0 && !tracing) ambient.disable();
-  };
+const IN_DOUBT =
+  "This request's db was used inside a transaction of api.db that may be another request's. Begin the transaction " +
+  "on the handler's db. From now on this process can tell, so a retry will work.";
 
-  const current = (): Transaction | undefined => uncommitted(ambient.getStore()?.transaction);
+export interface TransactionSettings {
+  /** Whether to trace every request from the start. */
+  readonly alwaysTrace?: boolean;
+  /** Whether a text may begin and end transactions among other statements, as migration files do. */
+  readonly trustsScripts?: boolean;
+}
+
+export function createTransactions<Tables>(settings: TransactionSettings): Transactions<Tables> {
+  const { alwaysTrace = false, trustsScripts = false } = settings;
+  const tracing = createTracing<Context>(alwaysTrace);
+  const outermost = new WeakMap<object, Transaction>();
+  const byHand = createByHand<Kysely<Tables>>();
+
+  const current = (): Transaction | undefined => uncommitted(tracing.current()?.transaction);
 
   function currentOf(owner: object): Transaction | undefined {
     const around = current();
-    // A request from before the tracing began may itself have started the transaction that has no owner.
-    const isOwn = around?.owner ? around.owner === owner : !traced.has(owner);
-    return (isOwn ? around : undefined) ?? uncommitted(outermost.get(owner));
+    if (around?.owner === owner) return around;
+    const own = uncommitted(outermost.get(owner));
+    // It may have begun this one itself. To join could lose its write, and to pass it by could keep half of one.
+    if (!own && around && !around.owner && !tracing.follows(owner))
+      throw databaseUnavailable(new Error(IN_DOUBT));
+    return own;
   }
 
   async function transact<T>(
@@ -111,7 +120,8 @@ export function createTransactions<Tables>(alwaysTrace = false): Transactions<Ta
     work: (db: Kysely<Tables>, transaction: Transaction, rows: Opened["rows"]) => Promise<T>,
   ): Promise<T> {
     const connection = await (parent ?? source).connect();
-    const turns = savepointsOver(connection, () => transaction.state === "open", parent !== undefined);
+    const isOpen = (): boolean => transaction.state === "open";
+    const turns = savepointsOver(connection, { isOpen, isNested: parent !== undefined, trustsScripts });
     const transaction: Transaction = {
       connect() {
         transaction.uses++;
@@ -129,11 +139,11 @@ export function createTransactions<Tables>(alwaysTrace = false): Transactions<Ta
       return { owner, transaction: isWithin(inner, transaction) ? inner : transaction };
     };
     let result: T;
-    users++;
+    const leave = tracing.hold();
     try {
-      const { rows } = await connection.query(statement, [], { behind: opening });
+      const { rows } = await connection.query(statement, [], { behind: opening?.() });
       // Awaited inside, since a data layer's query starts only then.
-      result = await ambient.run(
+      result = await tracing.run(
         { owner: transaction.owner, transaction },
         async () => await work(kyselyFor(transaction, innermost, true), transaction, rows),
       );
@@ -166,37 +176,31 @@ export function createTransactions<Tables>(alwaysTrace = false): Transactions<Ta
     source: ConnectionSource,
     context: () => Context,
     inTransaction = false,
-    onBegin?: () => void,
+    isShared = false,
   ): Kysely<Tables> {
     return new TransactingKysely<Tables>(
       { connect: () => (context().transaction ?? source).connect() },
       (begin, work) => {
-        onBegin?.();
+        if (isShared) tracing.keepOn();
         return transact(source, context(), { statement: begin }, (db) => work(db));
       },
       (db) => {
         const { owner, transaction } = context();
-        // In the application's own `db` the context may be another request's.
-        if (!owner || onBegin) return () => {};
-        const begun = begunByHand.get(owner) ?? new Map();
-        begunByHand.set(owner, begun.set(db, transaction));
-        return () => void begun.delete(db);
+        // In the application's own `db` the context may be another request's, or say nothing of whose it is.
+        return byHand.note(db, { owner, around: transaction }, !isShared || transaction !== undefined);
       },
       inTransaction,
     );
   }
 
-  const here = (): Context => ({ owner: ambient.getStore()?.owner, transaction: current() });
+  const here = (): Context => ({ owner: tracing.current()?.owner, transaction: current() });
 
   return {
     kysely: (source) => kyselyFor(source, here),
-    shared: (source) =>
-      kyselyFor(source, here, false, () => {
-        tracing = true;
-      }),
+    shared: (source) => kyselyFor(source, here, false, true),
     ownedBy(owner, source) {
       // By the application's first transaction it would be too late for the requests that are under way.
-      tracing = true;
+      tracing.keepOn();
       return kyselyFor(source, () => ({ owner, transaction: currentOf(owner) }));
     },
     run: (source, owner, begin, work) =>
@@ -204,10 +208,7 @@ export function createTransactions<Tables>(alwaysTrace = false): Transactions<Ta
         outermost.set(owner, transaction);
         return work(db, { rows, withCommit: (query) => void transaction.lastQueries.unshift(query) });
       }),
-    within(owner, work) {
-      if (tracing) traced.add(owner);
-      return tracing || ambient.getStore() ? ambient.run({ owner }, work) : work();
-    },
+    within: (owner, kind, work) => tracing.request(owner, kind, { owner }, work),
     beforeCommit: (query) => void current()?.lastQueries.push(query),
     afterCommit(effect, owner) {
       const transaction = owner ? currentOf(owner) : current();
@@ -227,10 +228,11 @@ export function createTransactions<Tables>(alwaysTrace = false): Transactions<Ta
       };
     },
     isInside: () => current() !== undefined,
-    byHand(owner = ambient.getStore()?.owner) {
-      if (!owner) return [];
-      const begun = [...(begunByHand.get(owner) ?? [])];
-      return begun.flatMap(([db, around]) => (around === currentOf(owner) ? [db] : []));
+    byHand(given) {
+      const { owner, transaction } = here();
+      byHand.assertJoinable({ owner, around: transaction });
+      const own = given ?? owner;
+      return byHand.at({ owner: own, around: own ? currentOf(own) : transaction });
     },
   };
 }

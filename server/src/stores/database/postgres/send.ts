@@ -20,7 +20,10 @@ export async function send(
   const text = behind ? `${sql}\n; ${behind}` : sql;
   // `RowFormat` is public, so it names none of pg's types.
   const config = { text, values: [...parameters], rowMode, types } as pg.QueryConfig;
-  const answer: QueryResult = await client.query(config);
+  // pg copies a configuration, so it gets one only where that is needed.
+  const answer: QueryResult = await (rowMode || types
+    ? client.query(config)
+    : client.query(text, config.values));
   // For several statements in one text, pg gives a list of results, although its types do not say so.
   const results: QueryResult[] = Array.isArray(answer) ? answer : [answer];
   const { command, rowCount, rows, fields } = results.at(-1) ?? answer;
