@@ -14,9 +14,18 @@ export {
 } from "./extensions/settings.js";
 export { readSunset, type Sunset } from "./extensions/sunset.js";
 export { isImplied } from "./implied/components.js";
-export { withImplied } from "./implied/with-implied.js";
+export { withErrorBody, withImplied } from "./implied/with-implied.js";
 export { InputError } from "./input-error.js";
-export { asArray, asObject, asString, isObject, type JsonObject, type JsonPath, valueAt } from "./json.js";
+export {
+  asArray,
+  asObject,
+  asString,
+  copyOf,
+  isObject,
+  type JsonObject,
+  type JsonPath,
+  valueAt,
+} from "./json.js";
 export * from "./media/index.js";
 export { messageOf } from "./message-of.js";
 export type * from "./model.js";

@@ -20,6 +20,11 @@ export function asString(value: unknown): string | undefined {
   return typeof value === "string" ? value : undefined;
 }
 
+/** A copy through JSON, which also separates the objects that YAML anchors left shared. */
+export function copyOf<T>(value: T): T {
+  return JSON.parse(JSON.stringify(value));
+}
+
 /** The value at `path`, looking at own properties only. */
 export function valueAt(root: unknown, path: JsonPath): unknown {
   let value = root;

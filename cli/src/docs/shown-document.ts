@@ -3,6 +3,7 @@ import {
   asObject,
   asString,
   type Contract,
+  copyOf,
   isObject,
   type JsonObject,
   quote,
@@ -19,8 +20,7 @@ type Editable = Record<string, unknown>;
 
 /** The document that Redocly renders: with what the policies imply, and each operation's policies and SDK sample. */
 export function shownDocument(contract: Contract, sdkPackage?: string): JsonObject {
-  // A copy through JSON also separates the objects that YAML anchors left shared.
-  const document: Editable = JSON.parse(JSON.stringify(withImplied(contract)));
+  const document: Editable = copyOf(withImplied(contract));
   walk(document, "document", [], (value, shape) => {
     if (isObject(value) && typeof shape === "string") keepToItself(value, shape);
   });

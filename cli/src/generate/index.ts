@@ -1,6 +1,14 @@
 import { existsSync, realpathSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
-import { type Contract, InputError, published, readContract, withImplied } from "@specbound/contract";
+import {
+  type Contract,
+  InputError,
+  type OpenApiDocument,
+  published,
+  readContract,
+  withErrorBody,
+  withImplied,
+} from "@specbound/contract";
 import type { LoadedSpec } from "@specbound/contract/load";
 import { foldersIn, hasNotice, type OutputFile, readText, writeAll } from "./output.js";
 import type { PathTypes } from "./sdk/fetch-sources.js";
@@ -37,8 +45,7 @@ export interface FileChange {
 /** Brings the generated files up to date with a spec, and returns those that were not. Others are not touched. */
 export function generate(spec: LoadedSpec, options: GenerateOptions): FileChange[] {
   const { cwd, out, history, sdk, check, includeInternal, pathTypes } = options;
-  const document = withImplied(spec.contract);
-  const catalogue = catalogueOf(spec.contract);
+  const { document, catalogue } = completed(spec.contract);
   const bundleText = (each: object): string => `${spec.toJson(each, 2)}\n`;
   const bundle = bundleText(document);
   const sdkAt = (path: string): OutputFile[] => {
@@ -46,7 +53,8 @@ export function generate(spec: LoadedSpec, options: GenerateOptions): FileChange
     const target = { folder: path, cwd, pathTypes, namesVersion: history.sharesBasePath };
     if (shown === spec.contract || includeInternal)
       return sdkFiles(catalogue, bundle, { ...target, isPrivate: includeInternal });
-    return sdkFiles(catalogueOf(shown), bundleText(withImplied(shown)), target);
+    const whole = completed(shown);
+    return sdkFiles(whole.catalogue, bundleText(whole.document), target);
   };
   const serverAt = (folder: string): OutputFile[] => {
     const isOurs = MODULES.some((name) => hasNotice(join(folder, name)));
@@ -85,9 +93,10 @@ function versionFiles(folder: string, { older }: History): OutputFile[] {
       const { name, spec } = version;
       const next = older[index + 1];
       const newerSchema = next ? `../${next.name}/schema.js` : "../../schema.js";
+      const { document, catalogue } = completed(spec.contract);
       return [
-        [join(folder, name, "schema.ts"), handlerTypes(catalogueOf(spec.contract))],
-        [join(folder, name, "server.ts"), versionModule(version, withImplied(spec.contract), newerSchema)],
+        [join(folder, name, "schema.ts"), handlerTypes(catalogue)],
+        [join(folder, name, "server.ts"), versionModule(version, document, newerSchema)],
       ];
     }),
   );
@@ -99,8 +108,11 @@ function versionFiles(folder: string, { older }: History): OutputFile[] {
   }));
 }
 
-const catalogueOf = (contract: Contract): Catalogue =>
-  readCatalogue(readContract(withImplied(contract, { keepErrorBody: true })));
+/** The document with what its policies imply, and its types. */
+function completed(contract: Contract): { document: OpenApiDocument; catalogue: Catalogue } {
+  const document = withImplied(contract);
+  return { document, catalogue: readCatalogue(readContract(withErrorBody(contract, document))) };
+}
 
 function distinct(files: readonly OutputFile[], cwd: string): OutputFile[] {
   const byPath = new Map(files.map((file) => [file.path, file]));

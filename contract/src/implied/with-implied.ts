@@ -26,26 +26,18 @@ const REFUSAL_NAMES: Readonly<Record<Refusal, string>> = {
 /**
  * The document with what its policies imply: refusals, the `Idempotency-Key` parameter, response headers, and a whole
  * version's deprecation on each operation. What the designer wrote wins, and a `4XX` or `default` response gives the
- * refusals their body. The input is left as it is, and a second application changes nothing. With `keepErrorBody`, our
- * schema is there even if no refusal needs it: programs import its type.
+ * refusals their body. The input is left as it is, and a second application changes nothing.
  */
-export function withImplied(contract: Contract, { keepErrorBody = false } = {}): OpenApiDocument {
+export function withImplied(contract: Contract): OpenApiDocument {
   const { settings } = contract;
   const draft = createDraft(contract.document);
-  const component = (kind: string, wanted: string, value: JsonObject): JsonObject => {
-    const taken = asObject(valueAt(draft.root, ["components", kind]));
-    let name = wanted;
-    while (taken[name] !== undefined && valueAt(taken, [name, IMPLIED]) !== true) name = `Specbound${name}`;
-    if (taken[name] === undefined) draft.edit(["components", kind])[name] = value;
-    return { $ref: formatPointer(["components", kind, name]) };
-  };
+  const { component } = draft;
   const headerRefs = (headers: HeaderSet): JsonObject =>
     Object.fromEntries(
       Object.entries(headers).map(([name, value]) => [name, component("headers", name, value)]),
     );
   const refusal = (operation: Operation, status: Refusal): JsonObject => {
     const { description, headers } = REFUSALS[status];
-    if (keepErrorBody) component("schemas", "ErrorBody", errorSchema(settings));
     const cover = errorResponseFor(operation, status);
     if (cover && (settings.errors !== "problem" || offersProblem(cover))) {
       const all = { ...asObject(cover.definition.headers), ...headerRefs(missingFrom(cover, headers)) };
@@ -62,9 +54,7 @@ export function withImplied(contract: Contract, { keepErrorBody = false } = {}):
     });
   };
 
-  // A document that uses none of our extensions describes some other server, whose refusals we do not know.
-  const ours = contract.document["x-specbound"] !== undefined || contract.operations.some(hasPolicy);
-  for (const operation of ours ? contract.operations : []) {
+  for (const operation of governed(contract)) {
     const { at, idempotency, parameters, responses, buckets } = operation;
     if (idempotency && !parameters.some((each) => each.in === "header" && each.name === "idempotency-key")) {
       const written = asArray(operation.definition.parameters);
@@ -73,10 +63,8 @@ export function withImplied(contract: Contract, { keepErrorBody = false } = {}):
     if (settings.deprecated) draft.edit(at).deprecated = true;
     if (settings.sunset && operation.sunset === settings.sunset)
       draft.edit(at)["x-sunset"] = valueAt(contract.document, ["x-specbound", "sunset"]);
-    for (const status of refusalsOf(operation)) {
-      if (!responses.some((each) => each.status === String(status)))
-        draft.edit([...at, "responses"])[status] = refusal(operation, status);
-    }
+    for (const status of unwrittenRefusals(operation))
+      draft.edit([...at, "responses"])[status] = refusal(operation, status);
     const headers = { ...(buckets.length > 0 && RATE_LIMIT_HEADERS), ...(idempotency && REPLAY_HEADERS) };
     for (const response of responses.filter(({ status }) => /^[23]/.test(status))) {
       const missing = missingFrom(response, headers);
@@ -85,6 +73,25 @@ export function withImplied(contract: Contract, { keepErrorBody = false } = {}):
     }
   }
   return draft.root;
+}
+
+/** What `withImplied` gave, with our error schema even if the designer's stands in each refusal: programs import its type. */
+export function withErrorBody(contract: Contract, implied: OpenApiDocument): OpenApiDocument {
+  const draft = createDraft(implied);
+  if (governed(contract).some((each) => unwrittenRefusals(each).length > 0))
+    draft.component("schemas", "ErrorBody", errorSchema(contract.settings));
+  return draft.root;
+}
+
+/** A document that uses none of our extensions describes some other server, whose refusals we do not know. */
+function governed({ document, operations }: Contract): readonly Operation[] {
+  return document["x-specbound"] !== undefined || operations.some(hasPolicy) ? operations : [];
+}
+
+function unwrittenRefusals(operation: Operation): Refusal[] {
+  return refusalsOf(operation).filter(
+    (each) => !operation.responses.some(({ status }) => status === String(each)),
+  );
 }
 
 function missingFrom(response: Response, headers: HeaderSet): HeaderSet {
@@ -113,8 +120,16 @@ function refusalsOf({ security, idempotency, parameters, requestBody, buckets }:
 
 type Editable = Record<string | number, unknown>;
 
-/** Copy on write: `edit` returns the object at a path, copied once, and made if it is missing. */
-function createDraft(original: JsonObject): { root: JsonObject; edit(path: JsonPath): Editable } {
+/** A document that is copied on write. */
+interface Draft {
+  readonly root: JsonObject;
+  /** The object at a path, copied once, and made if it is missing. */
+  edit(path: JsonPath): Editable;
+  /** Adds a component once, under a name that the designer has not taken, and refers to it. */
+  component(kind: string, wanted: string, value: JsonObject): JsonObject;
+}
+
+function createDraft(original: JsonObject): Draft {
   const root: Editable = { ...original };
   const copies = new Set<unknown>();
   const edit = (path: JsonPath): Editable =>
@@ -125,5 +140,12 @@ function createDraft(original: JsonObject): { root: JsonObject; edit(path: JsonP
       parent[key] = copy;
       return copy;
     }, root);
-  return { root, edit };
+  const component = (kind: string, wanted: string, value: JsonObject): JsonObject => {
+    const taken = asObject(valueAt(root, ["components", kind]));
+    let name = wanted;
+    while (taken[name] !== undefined && valueAt(taken, [name, IMPLIED]) !== true) name = `Specbound${name}`;
+    if (taken[name] === undefined) edit(["components", kind])[name] = value;
+    return { $ref: formatPointer(["components", kind, name]) };
+  };
+  return { root, edit, component };
 }

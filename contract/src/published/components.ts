@@ -1,9 +1,18 @@
 import { claim } from "../codegen/names.js";
-import { asArray, asObject, isObject, type JsonObject, type JsonPath, setMember, valueAt } from "../json.js";
+import {
+  asArray,
+  asObject,
+  copyOf,
+  isObject,
+  type JsonObject,
+  type JsonPath,
+  setMember,
+  valueAt,
+} from "../json.js";
 import { SECTIONS, type Shape } from "../load/grammar.js";
 import { walk } from "../load/walk.js";
 import { formatPointer, parsePointer } from "../refs.js";
-import { copyOf, removeAt } from "./edit.js";
+import { removeAt } from "./edit.js";
 
 /** A reference that stands in `owner[key]`. */
 interface Use {

@@ -1,11 +1,11 @@
 import { hidesInternal, isMarkedInternal } from "../extensions/internal.js";
-import { asObject, type JsonObject, type JsonPath, valueAt } from "../json.js";
+import { asObject, copyOf, type JsonObject, type JsonPath, valueAt } from "../json.js";
 import { walk } from "../load/walk.js";
 import type { Contract, Operation } from "../model.js";
 import { readContract } from "../read/contract.js";
 import { dereference, parsePointer } from "../refs.js";
 import { removeHiddenComponents } from "./components.js";
-import { copyOf, removeAt } from "./edit.js";
+import { removeAt } from "./edit.js";
 import { operationsOf, removeHiddenNames } from "./names.js";
 
 // The reference, MCP, the console and webhooks each ask, and the answer costs a copy of the document.

@@ -3,6 +3,7 @@ import {
   asObject,
   asString,
   type Contract,
+  copyOf,
   type JsonObject,
   type OpenApiDocument,
   valueAt,
@@ -12,8 +13,7 @@ import type { Service } from "../../core/service.js";
 
 /** The document with all that its policies imply, and with this server first wherever it lists servers. */
 export function servedDocument(service: Service, shown: Contract, mount: string): OpenApiDocument {
-  // A copy through JSON also separates the objects that YAML anchors left shared.
-  const document: JsonObject = JSON.parse(JSON.stringify(withImplied(shown)));
+  const document: JsonObject = copyOf(withImplied(shown));
   const putFirst = (holder: JsonObject, basePath: string, listed: unknown): void => {
     // A relative entry meant this server too, but knows neither the mount point nor the `basePath` option.
     const elsewhere = asArray(listed).filter((each) => asString(asObject(each).url)?.includes("//"));
