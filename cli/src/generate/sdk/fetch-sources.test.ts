@@ -93,6 +93,38 @@ test("the types fit what openapi-typescript alone misreads, and ask for nothing 
   expect(typeErrors([join(await projectWith(shop, { "uses.ts": uses }), "uses.ts"), ...entries])).toEqual([]);
 });
 
+test("a parent with a discriminator is the union of its heirs", async () => {
+  const heir = (parent: string, properties: object) => ({ allOf: [ref(parent), object(properties)] });
+  const by = (propertyName: string, mapping?: object) => ({ discriminator: { propertyName, mapping } });
+  const schemas = {
+    Pet: {
+      ...object({ id: { ...text, readOnly: true }, kind: text }),
+      ...by("kind", { cat: "Cat", dog: "Dog" }),
+    },
+    Cat: heir("Pet", { purr: text, friend: { type: "array", items: ref("Pet") } }),
+    Dog: { ...heir("Pet", { sort: text }), ...by("sort") },
+    Pug: heir("Dog", { snore: text }),
+    Shape: { ...object({ is: text }), ...by("is") },
+    Disc: heir("Shape", { radius: text }),
+  };
+  const post = (schema: object) => ({
+    post: { requestBody: jsonOf(schema), responses: { 200: jsonOf(schema) } },
+  });
+  const paths = { "/pets": post(ref("Pet")), "/shapes": post({ oneOf: [ref("Shape"), ref("Disc")] }) };
+  const uses = `
+    import { createFetchClient } from "./sdk/src/fetch.js";
+    const client = createFetchClient();
+    const { data } = await client.POST("/pets", { body: { kind: "cat", purr: "", friend: [] } });
+    if (data) (data.kind === "cat" ? data.purr + data.id : data.snore) satisfies string;
+    if (data) await client.POST("/pets", { body: data });
+    // @ts-expect-error a cat purrs
+    await client.POST("/pets", { body: { kind: "cat" } });
+    const shape = (await client.POST("/shapes", { body: { is: "Shape" } })).data;
+    if (shape?.is === "Disc") shape.radius satisfies string;`;
+  const root = await projectWith(specWith(paths, { components: { schemas } }), { "uses.ts": uses });
+  expect(typeErrors([join(root, "uses.ts")])).toEqual([]);
+});
+
 test("a request has the spec's servers, styles and encodings", async () => {
   const { baseUrl, requests } = await recordingServer();
   const { createFetchClient } = await import(join(await projectWith(shop), "sdk/src/fetch.ts"));

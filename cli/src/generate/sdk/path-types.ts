@@ -12,6 +12,7 @@ import {
   transformSchemaObject,
 } from "openapi-typescript";
 import type ts from "typescript";
+import { PRINTED } from "./open-parents.js";
 import { plainDocument } from "./plain-document.js";
 import { markSentBodies, SENT, SENT_TYPE } from "./sent-bodies.js";
 
@@ -39,6 +40,7 @@ export function pathTypes(contract: Contract): string {
       silent: true,
       resolve: (ref) => resolveRef(document, ref, { silent: true }),
       transform(schema, options) {
+        if (schema[PRINTED]) return typeNode(String(schema[PRINTED]));
         const sent = schema[SENT];
         if (sent)
           return Object.assign(typeNode("Sent"), { typeArguments: [transformSchemaObject(sent, options)] });

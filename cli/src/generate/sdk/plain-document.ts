@@ -3,6 +3,7 @@ import {
   asObject,
   type Contract,
   claim,
+  copyOf,
   dereference,
   formatPointer,
   isObject,
@@ -13,6 +14,7 @@ import {
 } from "@specbound/contract";
 import { type Shape, walk } from "@specbound/contract/load";
 import { cutCycles } from "./cut-cycles.js";
+import { openParents } from "./open-parents.js";
 import { isSupplied } from "./security.js";
 
 type Editable = Record<string, unknown>;
@@ -21,11 +23,12 @@ type Editable = Record<string, unknown>;
 export function plainDocument(contract: Contract): JsonObject {
   const source = contract.document;
   const document: Editable = copyOf(source);
-  for (const operation of contract.operations) relaxSupplied(document, source, operation);
-
   const schemas: Editable = asObject(valueAt(document, ["components", "schemas"]));
   document.components = { ...asObject(document.components), schemas };
   const taken = new Set(Object.keys(schemas));
+  openParents(contract, document, taken);
+  for (const operation of contract.operations) relaxSupplied(document, source, operation);
+
   const moved = new Map<string, string>();
   const ids = new Set<unknown>();
 
@@ -66,9 +69,6 @@ export function plainDocument(contract: Contract): JsonObject {
   cutCycles(schemas);
   return document;
 }
-
-// Through JSON, which also separates the objects that YAML anchors left shared.
-const copyOf = (value: unknown): Editable => JSON.parse(JSON.stringify(value));
 
 const isComponent = (at: readonly unknown[]): boolean => at.length === 3 && at[0] === "components";
 
