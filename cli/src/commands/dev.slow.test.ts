@@ -39,8 +39,8 @@ const project = (files = {}) =>
     ...files,
   });
 
-function startDev(root) {
-  const dev = startCli(["dev"], root);
+function startDev(root, ...args) {
+  const dev = startCli(["dev", ...args], root);
   onTestFinished(async () => {
     dev.stop();
     await dev.exited;
@@ -72,6 +72,24 @@ test("restarts once for each save, after the old process has let go, and leaves 
   expect(await dev.exited).toBe(0);
   expect(dev.starts()).toHaveLength(4);
   expect([dev.output.stderr, existsSync(join(root, "lock"))]).toEqual(["", false]);
+});
+
+test("applies an overlay, and follows its changes and its faults", async () => {
+  const overlay = (summary) =>
+    `overlay: 1.0.0\ninfo: { title: T, version: "1" }\nactions:\n  - target: $.paths.*.get\n    update: { summary: ${summary} }`;
+  const outside = folderWith({ "policies.yaml": overlay("first") });
+  const dev = startDev(
+    project({ "spec/a.yaml": pathItem("bare") }),
+    "--overlay",
+    join(outside, "policies.yaml"),
+  );
+  await dev.sees("stdout", "serving first one");
+  writeFiles(outside, { "policies.yaml": overlay("second") });
+  await dev.sees("stdout", "policies.yaml changed. Restarting.\nserving second one");
+  writeFiles(outside, { "policies.yaml": overlay("[") });
+  await dev.sees("stderr", /policies.yaml:5.*Still serving the last good spec/s);
+  writeFiles(outside, { "policies.yaml": overlay("third") });
+  await dev.sees("stdout", "serving third one");
 });
 
 test("survives a spec that is broken, at the start or later, and broken code", async () => {
