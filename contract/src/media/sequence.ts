@@ -1,10 +1,10 @@
-import { possibleParts } from "../codegen/parts.js";
-import { asArray, isObject, type JsonObject } from "../json.js";
+import { possibleParts, propertiesOf } from "../codegen/parts.js";
+import { asArray, asObject, isObject, type JsonObject } from "../json.js";
 import type { Content, Schema } from "../model.js";
 import { asSchema } from "../read/messages.js";
-import { restOf, tupleOf, valuesOf } from "../schema/dialect.js";
+import { extrasOf, restOf, tupleOf, valuesOf } from "../schema/dialect.js";
 import type { SchemaReader } from "../schema/reader.js";
-import { EVENTS, essence, isJson, isSequence } from "./media-type.js";
+import { EVENTS, essence, isJson, isRange, isSequence } from "./media-type.js";
 import { isOnlyString, namedTypes } from "./schema-kind.js";
 
 /** What the items of an event stream or of JSON lines are. An event's item is its data. */
@@ -28,6 +28,8 @@ export function sequenceOf(reader: SchemaReader, content: Content): Sequence | u
   const isEvents = essence(content.mediaType) === EVENTS;
   const isList = definition.itemSchema === undefined && [...namedTypes(reader, schema)].join() === "array";
   const schemas = (isList ? itemsOf(reader, schema) : [definition.itemSchema ?? schema]).map(asSchema);
+  if (definition.itemSchema === undefined && schemas.every((each) => isWrapper(reader, each, isEvents)))
+    return { schemas: [], data: isEvents ? "either" : "json", texts: [] };
   // A lone string may stand for the whole body, and a lone `{ id, data }` for an item as well as for an event.
   const isVague =
     definition.itemSchema === undefined &&
@@ -46,6 +48,27 @@ export function sequenceOf(reader: SchemaReader, content: Content): Sequence | u
     texts: isAllText ? [] : texts.flatMap(({ names = [] }) => names),
     hasUnnamedText,
   };
+}
+
+/**
+ * Whether the schema is of a class that carries the items, and so says nothing of them. Springdoc gives Spring's
+ * emitters their one getter, `timeout`, and `ServerSentEvent` no property at all.
+ */
+function isWrapper(reader: SchemaReader, schema: unknown, isEvents: boolean): boolean {
+  const parts = possibleParts(reader, schema);
+  const names = [...propertiesOf(parts).keys()].join();
+  return (
+    [...namedTypes(reader, schema)].join() === "object" &&
+    (names === "timeout" || (isEvents && names === "")) &&
+    parts.every((part) => extrasOf(part).length + asArray(part.required).length === 0)
+  );
+}
+
+/** A response as a client gets it. Springdoc writes a range for an `SseEmitter` whose method names no type. */
+export function asReceived(reader: SchemaReader, content: Content): Content {
+  const { mediaType, schema } = content;
+  const isEmitter = String(asObject(schema).$ref).endsWith("/SseEmitter") && isWrapper(reader, schema, true);
+  return isEmitter && isRange(mediaType) ? { ...content, mediaType: EVENTS } : content;
 }
 
 function itemsOf(reader: SchemaReader, list: unknown): unknown[] {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { generatedSdk, specWith } from "../testing/generated.js";
+import { generatedSdk, ref, specWith } from "../testing/generated.js";
 
 const text = { type: "string" };
 const file = { ...text, format: "binary" };
@@ -69,6 +69,31 @@ const ROWS: Row[] = [
   ["recordOrFile", JSON_TYPE, "{}", {}],
   ["recordOrFile", "text/csv", "a", Buffer.from("a")],
 ];
+
+const emitter = { type: "object", properties: { timeout: { type: "integer", format: "int64" } } };
+
+test("events are JSON or text where the schema is of the class that carries them", async () => {
+  const contents = [
+    { "text/event-stream": ref("SseEmitter") },
+    { "*/*": ref("SseEmitter") },
+    { "text/event-stream": emitter },
+    { "text/event-stream": { type: "array", items: { type: "object" } } },
+  ];
+  const paths = contents.map((content, index) => [
+    `/${index}`,
+    { get: { operationId: `get${index}`, responses: { 200: as(content) } } },
+  ]);
+  const { createClient } = await generatedSdk(
+    specWith(Object.fromEntries(paths), { components: { schemas: { SseEmitter: emitter } } }),
+  );
+  const headers = { "content-type": "text/event-stream" };
+  const fetch = async () => new Response('data:hello\n\ndata:{"n":1}\n\n', { headers });
+  for (const method of Object.values(createClient({ baseUrl: "http://localhost", fetch }))) {
+    const items = [];
+    for await (const item of method()) items.push(item);
+    expect(items).toEqual(["hello", { n: 1 }]);
+  }
+});
 
 test("a success is read by its status, its schema and the type that it has, and never damaged", async () => {
   const paths = Object.entries(RESPONSES).map(([operationId, responses]) => [

@@ -1,4 +1,5 @@
 import {
+  asReceived,
   type Content,
   isImplied,
   isJson,
@@ -59,7 +60,7 @@ export function sequences(reader: SchemaReader, operation: Operation): (Form & {
 
 function answerOf(reader: SchemaReader, { method }: Operation, { status, content }: Response): Answer {
   const hasBody = method !== "HEAD" && status !== "204" && status !== "304";
-  const choices = rankBodies(reader, hasBody ? content : []);
+  const choices = rankBodies(reader, hasBody ? content.map((each) => asReceived(reader, each)) : []);
   const forms = choices.map(({ content }) => ({
     reading: responseReading(reader, content),
     content,
