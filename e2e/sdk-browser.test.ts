@@ -41,8 +41,8 @@ const notesSpec = (paths: object, securitySchemes: object) =>
     components: { securitySchemes },
   });
 
-async function bundleOf(spec: object) {
-  const entry = join(await generatedProject(spec), "sdk/src/index.ts");
+async function bundleOf(spec: object, files = {}) {
+  const entry = join(await generatedProject(spec, files), "sdk/src/index.ts");
   const { outputFiles } = await build({
     entryPoints: [entry],
     bundle: true,
@@ -55,16 +55,30 @@ async function bundleOf(spec: object) {
 
 const HEADER_KEY = { type: "apiKey", in: "header", name: "X-Key", "x-auth": "api-key" };
 const record = { type: "object", properties: { id: { readOnly: true } } };
+const nested = { properties: { id: { readOnly: true }, tags: { type: "array", items: record } } };
+
+function smallSpec(key: object, body: object) {
+  const post = { ...PATHS["/notes"].post, requestBody: jsonOf(body) };
+  return notesSpec({ ...PATHS, "/notes": { ...PATHS["/notes"], post } }, { key });
+}
 
 test.each([
   ["a bearer token", 5900, KEY, record],
   ["a key in a header", 6000, HEADER_KEY, {}],
   ["that and a readOnly id", 6000, HEADER_KEY, record],
-  ["that and nested ones", 6250, HEADER_KEY, { properties: { tags: { type: "array", items: record } } }],
+  ["that and nested ones", 6000, HEADER_KEY, nested],
 ])("a small API with %s is at most %i bytes, minified and gzipped", async (_, limit, key, body) => {
-  const post = { ...PATHS["/notes"].post, requestBody: jsonOf(body) };
-  const paths = { ...PATHS, "/notes": { ...PATHS["/notes"], post } };
-  expect(gzipSync(await bundleOf(notesSpec(paths, { key }))).length).toBeLessThanOrEqual(limit);
+  expect(gzipSync(await bundleOf(smallSpec(key, body))).length).toBeLessThanOrEqual(limit);
+});
+
+test("the largest of those has room for the name of its version", async () => {
+  const spec = smallSpec(HEADER_KEY, nested);
+  const frozen = { ...spec, info: { ...spec.info, version: "0.0.1" } };
+  const bundle = await bundleOf(spec, {
+    "versions/0.0.1.yaml": `# Frozen by specbound from openapi.json\n${JSON.stringify(frozen)}`,
+  });
+  expect(bundle).toMatch(/api-version/i);
+  expect(gzipSync(bundle).length).toBeLessThanOrEqual(6000);
 });
 
 const form = { type: "object", properties: { file: { type: "string", format: "binary" } } };

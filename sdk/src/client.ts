@@ -6,11 +6,11 @@ import { multipart } from "./core/forms.js";
 import { events } from "./core/items.js";
 import type { CallOptions, ClientOptions } from "./core/options.js";
 import { byCursor, type PagedCall, paged } from "./core/pages.js";
-import { type ReadOnlyEntry, jsonWithout, writable } from "./core/read-only.js";
+import { jsonWithout } from "./core/read-only.js";
 import { readBlob, readStream, readText } from "./core/readers.js";
 import type { WithResponses } from "./core/results.js";
 import { signedRequest } from "./core/signing.js";
-import { type StreamCall, streamed } from "./core/streams.js";
+import { type StreamCall, type StreamMethod, streamed } from "./core/streams.js";
 import type * as schema from "./schema.js";
 
 export type ApiClient = {
@@ -208,10 +208,10 @@ export type ApiClient = {
      *
      * `GET /exports/orders`. Required scopes: `orders:read`.
      */
-    readonly export: (
+    readonly export: StreamMethod<(
       params?: schema.OrdersExportParams,
       options?: CallOptions,
-    ) => WithResponses<StreamCall<ReadableStream<Uint8Array>, schema.Order>, schema.OrdersExportResponses>;
+    ) => WithResponses<StreamCall<ReadableStream<Uint8Array>, schema.Order>, schema.OrdersExportResponses>>;
   };
   readonly deployments: {
     /**
@@ -270,14 +270,6 @@ const byApiKeyOrOauthOrDashboard = [[viaApiKey], [viaOauth], [viaDashboard]];
 const byApiKeyOrOauth = [[viaApiKey], [viaOauth]];
 const byApiKeyOrOauthOrSignature = [[viaApiKey], [viaOauth], [signedRequest]];
 
-const READ_ONLY: readonly ReadOnlyEntry[] = [
-  /* 0 */ { omit: ["id", "hasImage", "createdAt"] },
-  /* 1 */ { omit: ["id", "status", "total", "createdAt"], members: [["items", 2]] },
-  /* 2 */ { items: [3] },
-  /* 3 */ { omit: ["name", "price"] },
-  /* 4 */ { omit: ["id", "status", "createdAt"] },
-];
-
 /** Makes a client for Storefront. */
 export function createClient(options: ClientOptions = {}): ApiClient {
   const operation = connect({ origin: "http://localhost:3000", basePath: "/v1" }, options);
@@ -293,7 +285,9 @@ export function createClient(options: ClientOptions = {}): ApiClient {
     products: {
       list: paged(
         operation({ method: "GET", path: "/products", security: byApiKeyOrOauthOrDashboard }),
-        { parameter: "cursor", items: "data", walk: byCursor("meta.nextCursor") },
+        "cursor",
+        byCursor("meta.nextCursor"),
+        "data",
       ),
       create: operation({
         method: "POST",
@@ -344,13 +338,23 @@ export function createClient(options: ClientOptions = {}): ApiClient {
           path: "/orders",
           security: byApiKeyOrOauthOrSignatureOrDashboard,
         }),
-        { parameter: "cursor", items: "data", walk: byCursor("meta.nextCursor") },
+        "cursor",
+        byCursor("meta.nextCursor"),
+        "data",
       ),
       create: operation({
         method: "POST",
         path: "/orders",
         security: byApiKeyOrOauth,
-        body: writable(READ_ONLY, 1),
+        body: jsonWithout(
+          {
+            id: undefined,
+            status: undefined,
+            total: undefined,
+            createdAt: undefined,
+            items: { name: undefined, price: undefined },
+          },
+        ),
         idempotencyKey: true,
       }),
       get: operation({
@@ -380,7 +384,9 @@ export function createClient(options: ClientOptions = {}): ApiClient {
     deployments: {
       list: paged(
         operation({ method: "GET", path: "/deployments", security: byApiKeyOrOauth }),
-        { parameter: "cursor", items: "data", walk: byCursor("meta.nextCursor") },
+        "cursor",
+        byCursor("meta.nextCursor"),
+        "data",
       ),
       create: operation({
         method: "POST",

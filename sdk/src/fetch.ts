@@ -5,7 +5,7 @@ import { connectFetch } from "./core/fetch-client.js";
 import { inAuthorization, scheme } from "./core/credentials.js";
 import { multipart } from "./core/forms.js";
 import type { ClientOptions } from "./core/options.js";
-import { type ReadOnlyEntry, jsonWithout, writable } from "./core/read-only.js";
+import { jsonWithout } from "./core/read-only.js";
 import { readBlob, readStream, readText } from "./core/readers.js";
 import { signedRequest } from "./core/signing.js";
 import type { paths } from "./paths.js";
@@ -19,14 +19,6 @@ const byApiKeyOrOauthOrSignatureOrDashboard = [[viaApiKey], [viaOauth], [signedR
 const byApiKeyOrOauthOrDashboard = [[viaApiKey], [viaOauth], [viaDashboard]];
 const byApiKeyOrOauth = [[viaApiKey], [viaOauth]];
 const byApiKeyOrOauthOrSignature = [[viaApiKey], [viaOauth], [signedRequest]];
-
-const READ_ONLY: readonly ReadOnlyEntry[] = [
-  /* 0 */ { omit: ["id", "hasImage", "createdAt"] },
-  /* 1 */ { omit: ["id", "status", "total", "createdAt"], members: [["items", 2]] },
-  /* 2 */ { items: [3] },
-  /* 3 */ { omit: ["name", "price"] },
-  /* 4 */ { omit: ["id", "status", "createdAt"] },
-];
 
 const described = {
   "GET /ping": { method: "GET", path: "/ping" },
@@ -84,7 +76,15 @@ const described = {
     method: "POST",
     path: "/orders",
     security: byApiKeyOrOauth,
-    body: writable(READ_ONLY, 1),
+    body: jsonWithout(
+      {
+        id: undefined,
+        status: undefined,
+        total: undefined,
+        createdAt: undefined,
+        items: { name: undefined, price: undefined },
+      },
+    ),
     idempotencyKey: true,
   },
   "GET /orders/{id}": {

@@ -216,9 +216,9 @@ test.each([
   const { call } = await startMock();
   const method = async ({ query = {} }) => (await call(`${path}?${new URLSearchParams(query)}`)).body;
   const items = [];
-  const { type, next, total, ...pagination } = SPEC.paths[path].get["x-pagination"];
+  const { type, next, total, parameter, items: list, hasMore } = SPEC.paths[path].get["x-pagination"];
   const walk = type === "cursor" ? byCursor(next) : byCount(type, first, total);
-  for await (const item of paged(method, { ...pagination, walk })()) if (items.push(item) > 10) break;
+  for await (const item of paged(method, parameter, walk, list, hasMore)()) if (items.push(item) > 10) break;
   expect(items).toEqual([1, 2]);
 });
 

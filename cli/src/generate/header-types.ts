@@ -1,5 +1,5 @@
 import type { Parameter } from "@specbound/contract";
-import { intersection, object, type Property, type Type, union } from "./types/type.js";
+import { ANY, intersection, object, type Property, type Type, union } from "./types/type.js";
 
 // Each free choice doubles the union that TypeScript makes of the whole.
 const MOST_FREE_CHOICES = 6;
@@ -10,11 +10,19 @@ export function readHeaders(
   headers: readonly Parameter[],
   others?: Type,
 ): Type {
-  return object(
-    properties.flatMap((each) => spellingsOf(each, headers)),
-    others,
-  );
+  const pairs = properties.map((each) => spellingsOf(each, headers));
+  const aliases = pairs.flatMap((pair) => pair.slice(1));
+  const certain = aliases.filter(({ required, hasDefault }) => required || hasDefault);
+  return intersection([
+    object([...properties, ...aliases.map(optional)], others),
+    ...(certain.length > 0 ? [object(certain.map(implied))] : []),
+  ]);
 }
+
+const optional = (property: Property): Property => ({ ...property, required: false, hasDefault: false });
+
+/** A spelling that a value need not have, and that is read without a check. Only `any` allows both. */
+const implied = ({ name }: Property): Property => ({ name, type: ANY, required: false });
 
 /** Headers that are given: either spelling will do, and a required one needs one of them. */
 export function givenHeaders(
@@ -23,17 +31,20 @@ export function givenHeaders(
   others?: Type,
 ): Type {
   const spelt = properties.map((each) => spellingsOf(each, headers));
-  const all = spelt.flatMap((pair) =>
-    pair.length > 1 ? pair.map((each) => ({ ...each, required: false })) : pair,
-  );
+  const all = spelt.flatMap((pair) => (pair.length > 1 ? pair.map(optional) : pair));
   const needed = spelt
     .filter((pair) => pair.length > 1 && pair[0]?.required)
     .map((pair) => pair.map((each): Property => ({ ...each, doc: undefined })));
   const choices =
     needed.length <= MOST_FREE_CHOICES
-      ? needed.map((pair) => union(pair.map((each) => object([each]))))
-      : [union([0, 1].map((index) => object(needed.flatMap((pair) => pair[index] ?? []))))];
+      ? needed.map((pair) => eitherSpelling([pair]))
+      : [eitherSpelling(needed)];
   return intersection([object(all, others), ...choices]);
+}
+
+function eitherSpelling(pairs: readonly Property[][]): Type {
+  const lower = pairs.flatMap((pair) => pair.slice(0, 1));
+  return union([object(lower), object([...pairs.flatMap((pair) => pair.slice(1)), ...lower.map(implied)])]);
 }
 
 function spellingsOf(property: Property, headers: readonly Parameter[]): Property[] {

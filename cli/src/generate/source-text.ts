@@ -56,7 +56,12 @@ function inert(text: string): string {
     .trim();
 }
 
+const ANY_IN_CODE = /^ *[^ */\n].*(\?: any;$|Call<any>)/m;
+const ALLOW_ANY =
+  "// biome-ignore-all lint/suspicious/noExplicitAny: no other type fits every use\n/* eslint-disable */";
+
 /** A TypeScript module from its top-level parts. */
 export function sourceFile(parts: readonly string[]): string {
-  return `${[`// ${NOTICE}`, ...parts.filter(Boolean)].join("\n\n")}\n`;
+  const hasAny = parts.some((part) => ANY_IN_CODE.test(part));
+  return `${[`// ${NOTICE}`, ...(hasAny ? [ALLOW_ANY] : []), ...parts.filter(Boolean)].join("\n\n")}\n`;
 }

@@ -129,7 +129,7 @@ test("no unhandled rejection comes from an aborted call, an unused page or withR
   stubMethod({}, [hang]).method({}, { signal: controller.signal });
   controller.abort();
   const { method } = stubMethod({}, [refusal(400)]);
-  paged(method, { parameter: "page", walk: byCursor() })();
+  paged(method, "page", byCursor())();
   await expect(method().withResponse()).rejects.toBeInstanceOf(ApiError);
   await new Promise(setImmediate);
   expect(unhandled).not.toHaveBeenCalled();

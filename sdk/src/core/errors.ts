@@ -37,9 +37,15 @@ export class ApiError extends Error {
     } = Object(body);
     const metadata = readMetadata(response);
     const fallback = response.ok ? "INVALID_RESPONSE" : "HTTP_ERROR";
-    super(
-      [message, detail, title, error].map(inWords).find(Boolean) ?? `${fallback}: status ${response.status}`,
+    // NestJS gives a list of texts, and FastAPI a list of `{ loc, msg }`.
+    const texts = [message, detail, title, error].map((value) =>
+      [value]
+        .flat()
+        .map((each) => (each?.loc ? `${each.loc}: ${each.msg}` : (each?.msg ?? each)))
+        .filter((each) => typeof each === "string")
+        .join("; "),
     );
+    super(texts.find(Boolean) ?? `${fallback}: status ${response.status}`);
     Object.assign(this, metadata, {
       requestId: metadata.requestId ?? requestId,
       code: typeof code === "string" ? code : fallback,
@@ -49,16 +55,6 @@ export class ApiError extends Error {
     });
   }
 }
-
-/** NestJS gives a list of texts, and FastAPI a list of `{ loc, msg }`. */
-const inWords = (value: Entry | Entry[]): string =>
-  [value]
-    .flat()
-    .map((each) => (each?.loc ? `${each.loc}: ${each.msg}` : (each?.msg ?? each)))
-    .filter((each) => typeof each === "string")
-    .join("; ");
-
-type Entry = { readonly loc?: unknown; readonly msg?: unknown } | undefined;
 
 /** An `ApiError` of an API with these codes. Comparing `code` narrows `data`. */
 export type ApiErrorWith<Code extends string> = ApiError &

@@ -21,6 +21,9 @@ interface Init {
 
 const METHODS = ["GET", "PUT", "POST", "DELETE", "OPTIONS", "HEAD", "PATCH", "TRACE"];
 
+/** Node's `Request` follows its signal only until it is collected, so each is kept as long as what it must end. */
+const followers = new WeakMap<object, Request | Response>();
+
 /** An openapi-fetch client that writes and sends its requests as the SDK does. `operations` are by `METHOD /path`. */
 export function connectFetch<Paths extends object>(
   server: Server,
@@ -104,7 +107,10 @@ async function send(
   const options: ClientOptions = {
     ...client,
     async fetch(sent) {
-      const response = await (init.fetch ?? client.fetch ?? fetch)(withSettings(sent, request));
+      const copy = withSettings(sent, request);
+      followers.set(sent, copy);
+      const response = await (init.fetch ?? client.fetch ?? fetch)(copy);
+      if (response.body) followers.set(response.body, request);
       if (!response.ok) last = await kept(response);
       else last = streams ? response : response.clone();
       return response;
@@ -139,7 +145,10 @@ async function kept(response: Response): Promise<Response> {
   // A browser's hidden redirect has no status that a copy could have.
   if (response.status === 0) return response;
   const { url, redirected } = response;
-  const bytes = await response.clone().arrayBuffer();
+  // Some versions of Node cancel a body when its clone is collected.
+  const clone = response.clone();
+  followers.set(response, clone);
+  const bytes = await clone.arrayBuffer();
   const copy = new Response(bytes.byteLength > 0 ? bytes : null, response);
   return Object.defineProperties(copy, { url: { value: url }, redirected: { value: redirected } });
 }

@@ -19,7 +19,7 @@ export interface CallResult<Data, Status extends number = number> extends Metada
   readonly data: Data;
 }
 
-export function readMetadata({ status, headers }: Pick<Response, "status" | "headers">): Metadata {
+export const readMetadata = ({ status, headers }: Pick<Response, "status" | "headers">): Metadata => {
   const figure = (name: string): number => Number(headers.get(`x-ratelimit-${name}`));
   return {
     status,
@@ -29,4 +29,4 @@ export function readMetadata({ status, headers }: Pick<Response, "status" | "hea
       ? { limit: figure("limit"), remaining: figure("remaining"), reset: new Date(figure("reset") * 1000) }
       : undefined,
   };
-}
+};

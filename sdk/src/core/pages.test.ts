@@ -4,10 +4,13 @@ import { ok, refusal, stubMethod } from "./testing/stub-api.js";
 
 const BY_CURSOR = { parameter: "after", items: "data", walk: byCursor("meta.next") };
 
-async function pageThrough(pagination: Parameters<typeof paged>[1], pages: unknown[], query = {}) {
+const pagedBy = (method, { parameter, walk, items, hasMore }) =>
+  paged(method, parameter, walk, items, hasMore);
+
+async function pageThrough(pagination, pages: unknown[], query = {}) {
   const { method, requests } = stubMethod({}, [...pages.map((page) => ok(page)), refusal(400)]);
   const items = [];
-  for await (const item of paged(method, pagination)({ query })) items.push(item);
+  for await (const item of pagedBy(method, pagination)({ query })) items.push(item);
   return { items, queries: requests.map(({ url }) => new URL(url).search) };
 }
 
@@ -65,7 +68,7 @@ test("offsets move by what arrived, up to the total", async () => {
 test("awaiting gives one page, and leaving a loop fetches no more", async () => {
   const page = { data: [1], meta: { next: "a" } };
   const { method, requests } = stubMethod({}, [ok(page)]);
-  const call = paged(method, BY_CURSOR)();
+  const call = pagedBy(method, BY_CURSOR)();
   expect(await call).toEqual(page);
   for await (const _ of call) break;
   expect(requests).toHaveLength(1);

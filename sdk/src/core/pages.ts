@@ -11,15 +11,7 @@ type At = (path?: string) => unknown;
 /** Starts a walk at the position that a call gives. The result gives each next one, and `undefined` at the end. */
 type Walk = (given: unknown) => (at: At, length: number) => unknown;
 
-/** The spec's `x-pagination`. `items` and `hasMore` are dotted paths into a page. */
-interface Pagination {
-  readonly parameter: string;
-  readonly items?: string;
-  readonly hasMore?: string;
-  readonly walk: Walk;
-}
-
-export function byCursor(next?: string): Walk {
+export const byCursor = (next?: string): Walk => {
   return (given) => {
     const visited = new Set([given]);
     return (at) => {
@@ -30,10 +22,10 @@ export function byCursor(next?: string): Walk {
       return cursor;
     };
   };
-}
+};
 
 /** `first` is the page number or offset that the server starts at. */
-export function byCount(type: "page" | "offset", first: number, total?: string): Walk {
+export const byCount = (type: "page" | "offset", first: number, total?: string): Walk => {
   return (given) => {
     let page = Number(given ?? first);
     let count = type === "offset" ? page : 0;
@@ -43,12 +35,16 @@ export function byCount(type: "page" | "offset", first: number, total?: string):
       return type === "page" ? ++page : count;
     };
   };
-}
+};
 
-export function paged(
+/** Takes the spec's `x-pagination`. `items` and `hasMore` are dotted paths into a page. */
+export const paged = (
   method: Method,
-  { parameter, items, hasMore, walk }: Pagination,
-): (params?: Params, options?: CallOptions) => AnyCall & AsyncIterable<never> {
+  parameter: string,
+  walk: Walk,
+  items?: string,
+  hasMore?: string,
+): ((params?: Params, options?: CallOptions) => AnyCall & AsyncIterable<never>) => {
   return (params = {}, options) => {
     const call = method(params, options);
     // The first page is under way before anyone has started to iterate.
@@ -73,4 +69,4 @@ export function paged(
       },
     });
   };
-}
+};

@@ -1,5 +1,5 @@
 import type { Style } from "./operation.js";
-import { entriesOf, isNested, piecesOf, repeated, simple, toText } from "./styles.js";
+import { entriesOf, isNested, repeated, simple, toText } from "./styles.js";
 
 /** For text between separators that `encodeURIComponent` leaves alone, such as dots. */
 export function fullyEncoded(style: Style): Style {
@@ -39,7 +39,7 @@ export function asJson(style: Style): Style {
 /** `tag=a,b`, or with another separator. */
 export function delimited(separator: "," | " " | "|"): Style {
   return (name, value, encode) => {
-    const pieces = piecesOf(value);
+    const pieces = (isNested(value) && !Array.isArray(value) ? entriesOf(value) : [value]).flat().map(toText);
     // A space and a bar are percent-encoded as separators too, and one empty item looks like none.
     const holdsSeparator = separator !== "," && pieces.some((piece) => piece.includes(separator));
     if (isNested(value) && (holdsSeparator || (pieces.length === 1 && pieces[0] === ""))) refuse(name);

@@ -36,12 +36,22 @@ export function writable(table: readonly ReadOnlyEntry[], root: number, encode =
   return (body, asked) => encode(strip(body, root), asked);
 }
 
-/** As `writable`, in far fewer bytes, for a JSON object that has `readOnly` properties at its top only. */
-export function jsonWithout(blanks: Readonly<Record<string, undefined>>): BodyEncoder {
-  // The method's signature allows only an object, or `null`.
-  return (body, asked) => plainJson(body && { ...((body as Jsonable).toJSON?.() ?? body), ...blanks }, asked);
+/** The properties to leave out, as `undefined`, and those that have some inside. A list stands for its items. */
+interface Blanks {
+  readonly [name: string]: Blanks | undefined;
 }
 
-interface Jsonable {
-  toJSON?(): object;
-}
+/** As `writable`, in far fewer bytes, for JSON without maps, tuples, tags or recursion. */
+export const jsonWithout =
+  (blanks: Blanks): BodyEncoder =>
+  (body, asked) =>
+    plainJson(blank(body, blanks), asked);
+
+const blank = (given: unknown, blanks: Blanks): unknown => {
+  const value = Object(given).toJSON?.() ?? given;
+  if (!value || typeof value !== "object") return value;
+  if (Array.isArray(value)) return value.map((each) => blank(each, blanks));
+  const copy = { ...value };
+  for (const name in blanks) copy[name] = blanks[name] && blank(copy[name], blanks[name]);
+  return copy;
+};

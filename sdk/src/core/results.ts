@@ -52,10 +52,31 @@ type Outcome<Data, Bodies, Status extends number> =
 /** A call of an operation that declares other responses, or successes with different bodies. */
 export type WithResponses<Call, Bodies> = {
   /** A response with one of these declared statuses is a result too, and not an error. */
-  withResponse<Status extends OtherStatus<Bodies>>(
-    status: Status,
-    ...more: Status[]
-  ): Promise<Outcome<Awaited<Call>, Bodies, Status>>;
+  withResponse<
+    Status extends OtherStatus<Bodies>,
+    Result extends Outcome<Awaited<Call>, Bodies, Status> = Outcome<Awaited<Call>, Bodies, Status>,
+  >(status: Status, ...more: Status[]): Promise<Fixed<Result>>;
   /** The body together with the status, headers, request id and rate-limit state. */
-  withResponse(): Promise<Success<Awaited<Call>, Bodies>>;
+  withResponse<Result extends Success<Awaited<Call>, Bodies> = Success<Awaited<Call>, Bodies>>(): Promise<
+    Fixed<Result>
+  >;
+  /** Never present: it only carries the type. */
+  readonly "~responses"?: Bodies;
 } & Call;
+
+// TypeScript compares overloads with `any` for their type parameters. So a result that is given as one is precise for
+// a caller, and asks no more of a test's stand-in than a plain `ApiCall` has.
+
+/** A type parameter that keeps its default, as with `NoInfer`, which TypeScript has only from 5.4 on. */
+export type Fixed<Type> = [Type][Type extends unknown ? 0 : never];
+
+/** What an `ApiError` of this method has. Comparing `status` narrows `body`. */
+export type FailureOf<Method> = unknown extends Method
+  ? unknown
+  : Method extends (...args: never) => { readonly "~responses"?: infer Bodies }
+    ?
+        | {
+            [Each in OtherStatus<Bodies>]: { readonly status: Each; readonly body: BodyAt<Bodies, Each> };
+          }[OtherStatus<Bodies>]
+        | { readonly status: Exclude<StatusIn<"2XX" | "default">, OtherStatus<Bodies>> }
+    : unknown;

@@ -1,6 +1,6 @@
 import { setHeader } from "./message.js";
 import type { Scheme } from "./operation.js";
-import { randomId, toHex } from "./random.js";
+import { randomId } from "./random.js";
 import { redirected } from "./redirects.js";
 
 /** Signs with HMAC-SHA256 over method, path with query, timestamp, nonce and body, joined by line feeds. */
@@ -22,3 +22,7 @@ export const signedRequest: Scheme = ({ signingKey }) =>
     headers.set("x-signature", toHex(new Uint8Array(signature)));
     message.follow = redirected;
   });
+
+function toHex(bytes: Uint8Array): string {
+  return [...bytes].map((byte) => byte.toString(16).padStart(2, "0")).join("");
+}

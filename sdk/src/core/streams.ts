@@ -3,13 +3,24 @@ import { ApiError, ConnectionError } from "./errors.js";
 import type { Parser, Position, StreamEvent } from "./items.js";
 import type { Operation, Params } from "./operation.js";
 import type { CallOptions, ClientOptions } from "./options.js";
-import { essenceOf, readJson } from "./readers.js";
+import { essenceOf, readJson, readStream } from "./readers.js";
+import type { Fixed } from "./results.js";
 import { backoff, wait } from "./retries.js";
 
 /** A call that may answer with a stream. Use `for await` to get each item as it arrives. */
 export interface StreamCall<Data, Item> extends ApiCall<Data>, AsyncIterable<Item> {
   /** The items, each with the name and id of its event. */
   withEvents(): AsyncIterable<StreamEvent<Item>>;
+}
+
+type AnyMethod = (...args: never) => Promise<unknown>;
+
+/** A method that gives a `StreamCall`. By the second signature, a test's stand-in may give a plain `ApiCall`. */
+export interface StreamMethod<Method extends AnyMethod> {
+  <Call = ReturnType<Method>>(...args: Parameters<Method>): Fixed<Call>;
+  <_Call>(
+    ...args: Parameters<Method>
+  ): ApiCall<Awaited<ReturnType<Method>>> & Pick<ReturnType<Method>, "~responses" & keyof ReturnType<Method>>;
 }
 
 type AnyStreamCall = AnyCall & Pick<StreamCall<never, never>, "withEvents" | typeof Symbol.asyncIterator>;
@@ -58,9 +69,10 @@ export function streamed(
       const [type, usual] = [essenceOf(response), operation.read ?? readJson];
       if (!known.has(type) || type === EVENTS) return usual(response);
       // The lines may never end, and the caller may yet come to iterate.
-      const copy = response.clone().body?.pipeThrough(new TransformStream(), { signal: iterating.signal });
-      return usual(new Response(copy, response)).catch((error) =>
-        iterating.signal.aborted ? response.body : Promise.reject(error),
+      const copy = response.clone();
+      const body = response.body?.pipeThrough(new TransformStream(), { signal: iterating.signal });
+      return usual(new Response(body, response)).catch((error) =>
+        iterating.signal.aborted ? readStream(copy) : Promise.reject(error),
       );
     };
     const onRequest = async (request: Request): Promise<void> => {
@@ -138,7 +150,7 @@ async function* resuming(
       const canResume = source.isEvents && (position.id || !hasItems) && failures < maxRetries;
       if (!(error instanceof ConnectionError && canResume)) throw error;
     }
-    await wait(position.retry ?? backoff(failures), signal)[0];
+    await wait(position.retry ?? backoff(failures), signal);
     failures++;
   }
 }

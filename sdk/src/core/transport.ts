@@ -3,47 +3,49 @@ import { ApiError, ConnectionError } from "./errors.js";
 import { type CallResult, readMetadata } from "./metadata.js";
 import type { Authorize, Message, Operation } from "./operation.js";
 import type { ClientOptions } from "./options.js";
-import { readJson } from "./readers.js";
+import { mayBeJson, readJson, typeOf } from "./readers.js";
 
 /** One attempt: sends a message with fresh credentials, and reads the answer. */
-export async function exchange(
+export const exchange = async (
   operation: Operation,
   message: Message,
   authorize: readonly Authorize[],
   options: ClientOptions,
   signal: AbortSignal,
   redirectsLeft = 20,
-): Promise<CallResult<unknown>> {
+): Promise<CallResult<unknown>> => {
   const sent = { ...message, url: new URL(message.url), headers: new Headers(message.headers) };
   for (const step of authorize) await step(sent);
   signal.throwIfAborted();
 
-  // What a hook throws is the caller's own error, and no reason to retry.
-  let isOnWire = false;
+  // Only for what happens on the wire: what a hook throws is the caller's own error, and no reason to retry.
   const blame = (cause: unknown): never => {
-    if (!isOnWire || cause instanceof ApiError) throw cause;
-    throw new ConnectionError(`The connection to ${sent.url.origin} failed.`, { cause });
+    throw cause instanceof ApiError
+      ? cause
+      : new ConnectionError(`The connection to ${sent.url.origin} failed.`, { cause });
   };
-  const { response, error } = await createTransport<Untyped>()
-    // Methods are checked against the spec by the generated signatures.
-    .request(sent.method as "get", sent.url.href, {
-      headers: sent.headers,
-      body: sent.body,
-      bodySerializer: (body: unknown) => body,
-      parseAs: "stream",
-      redirect: sent.follow ? "manual" : "follow",
-      signal,
-      async fetch(request: Request) {
-        await options.onRequest?.(request);
-        isOnWire = true;
-        const response = await (options.fetch ?? fetch)(request);
-        isOnWire = false;
-        await options.onResponse?.(response, request);
-        isOnWire = true;
-        return response;
-      },
-    })
-    .catch(blame);
+  let response!: Response;
+  let text: string | undefined;
+  // Methods are checked against the spec by the generated signatures.
+  const { error } = await createTransport<Untyped>().request(sent.method as "get", sent.url.href, {
+    headers: sent.headers,
+    body: sent.body,
+    bodySerializer: (body: unknown) => body,
+    parseAs: "stream",
+    redirect: sent.follow ? "manual" : "follow",
+    signal,
+    async fetch(request: Request) {
+      // Node's `Request` follows its signal only until it is collected, which may be while the body arrives.
+      signal.addEventListener("abort", () => request);
+      await options.onRequest?.(request);
+      response = await (async () => (options.fetch ?? fetch)(request))().catch(blame);
+      await options.onResponse?.(response, request);
+      if (response.ok) return response;
+      // openapi-fetch parses any error that it can, which would make a number of the text `1.50`.
+      text = await response.text().catch(blame);
+      return new Response(text, { status: 400, headers: response.headers });
+    },
+  });
 
   const next = redirectsLeft > 0 && sent.follow?.(message, response);
   message.redirected ||= !!next || response.redirected;
@@ -58,11 +60,16 @@ export async function exchange(
       redirectsLeft - 1,
     );
   }
-  if (!response.ok) throw new ApiError(response, error);
-  const data =
-    response.status === 204 ? undefined : await (operation.read ?? readJson)(response).catch(blame);
-  return { data, ...readMetadata(response) };
-}
+  if (!response.ok)
+    throw new ApiError(
+      response,
+      Object(error) === error || mayBeJson(typeOf(response)) ? error : text || error,
+    );
+  return {
+    data: response.status === 204 ? undefined : await (operation.read ?? readJson)(response).catch(blame),
+    ...readMetadata(response),
+  };
+};
 
 /** Lets any path and body through openapi-fetch's types. */
 type Untyped = Record<string, { get: { requestBody?: { content: { "*/*": unknown } }; responses: never } }>;

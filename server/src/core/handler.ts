@@ -36,8 +36,10 @@ export interface HandlerContext<Tables = Untyped, Caller = Actor> {
   /**
    * Runs `effect` once the surrounding transaction has committed, or now if there is none: never after a rollback or
    * for a replay. The response does not wait for it, and its failure is only logged.
+   *
+   * It is `(effect: () => unknown) => void` and always there, but an input that a test builds may leave it out.
    */
-  readonly afterCommit: (effect: () => unknown) => void;
+  readonly afterCommit?: Untyped;
   readonly requestId: string;
   readonly log: Logger;
   /** Aborted when the client hangs up, the deadline passes, or a streamed response is cut short. */

@@ -35,7 +35,7 @@ const MODULES = {
   results: ["type WithResponses"],
   servers: ["ownServer"],
   signing: ["signedRequest"],
-  streams: ["type StreamCall", "streamed"],
+  streams: ["type StreamCall", "type StreamMethod", "streamed"],
   styles: ["repeated", "simple"],
 } as const;
 

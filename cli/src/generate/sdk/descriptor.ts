@@ -23,7 +23,7 @@ export function methodExpression(
   if (parsers) return core.call("streamed", "operation", "options", literal, parsers);
   const method = `operation(${literal})`;
   return operation.pagination
-    ? core.call("paged", method, paginationOf(catalogue.reader, operation, operation.pagination, core))
+    ? core.call("paged", method, ...paginationOf(catalogue.reader, operation, operation.pagination, core))
     : method;
 }
 
@@ -53,20 +53,16 @@ function paginationOf(
   { parameters }: Operation,
   { type, parameter, items, next, hasMore, total }: Pagination,
   core: CoreImports,
-): string {
+): string[] {
   const parts = reader.parts(
     parameters.find((each) => each.in === "query" && each.name === parameter)?.schema,
   );
   const stated = [...parts.map((part) => part.default), ...parts.map((part) => part.minimum)];
   const first = stated.find(Number.isInteger) ?? (type === "page" ? 1 : 0);
   const given = (...values: unknown[]): string[] => values.filter((each) => each !== undefined).map(quote);
-  return objectLiteral({
-    parameter: quote(parameter),
-    items: items && quote(items),
-    hasMore: hasMore && quote(hasMore),
-    walk:
-      type === "cursor"
-        ? core.call("byCursor", ...given(next))
-        : core.call("byCount", ...given(type, first, total)),
-  });
+  const walk =
+    type === "cursor"
+      ? core.call("byCursor", ...given(next))
+      : core.call("byCount", ...given(type, first, total));
+  return [quote(parameter), walk, ...(hasMore && !items ? ["undefined"] : []), ...given(items, hasMore)];
 }

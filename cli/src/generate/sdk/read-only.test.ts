@@ -51,6 +51,12 @@ const CASES: [string, object, unknown, unknown][] = [
   ],
   ["unless another branch takes them", { anyOf: [ref("Item"), object({ id: text })] }, fetched, fetched],
   ["unless any object will do", { anyOf: [ref("Item"), { type: "object" }] }, fetched, fetched],
+  [
+    "in lists of lists, beside what is absent",
+    object({ a: { type: "array", items: { type: "array", items: ref("Item") } }, b: object({ id }) }),
+    { a: [[fetched, null, { toJSON: () => fetched }]], c: fetched },
+    { a: [[kept, null, kept]], c: fetched },
+  ],
   ["of a class's JSON", ref("Item"), { toJSON: () => fetched }, kept],
 ];
 

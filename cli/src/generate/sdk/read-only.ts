@@ -25,18 +25,27 @@ export class ReadOnlyDeclarations {
     const isOne = new Set(schemas.map(quote)).size === 1;
     const entry = schemas.length === 0 ? -1 : this.#table.add(isOne ? schemas[0] : { anyOf: schemas });
     if (entry < 0) return encoder;
-    const { omit = [], ...deeper } = this.#table.entries[entry] ?? {};
-    const isFlat = Object.values(deeper).every((each) => each === undefined) && !omit.includes("__proto__");
-    const isObject = schemas.every((schema) =>
-      this.#reader.parts(schema).some(({ type }) => type === "object"),
-    );
-    if (isFlat && isObject && encoder === undefined) {
-      const blanks = omit.map((name) => [propertyKey(name), "undefined"]);
-      return this.#core.call("jsonWithout", objectLiteral(Object.fromEntries(blanks)));
-    }
+    const blanks = encoder === undefined && this.#blanks(entry, new Set());
+    if (blanks) return this.#core.call("jsonWithout", blanks);
     this.#isUsed = true;
     this.#core.use("type ReadOnlyEntry");
     return this.#core.call("writable", "READ_ONLY", String(entry), ...(encoder ? [encoder] : []));
+  }
+
+  /** An entry as `jsonWithout` takes it, if it can. One that is met twice stays in the table, which shares it. */
+  #blanks(index: number, seen: Set<number>): string | undefined {
+    const { omit = [], members = [], items = [], others, cases } = this.#table.entries[index] ?? {};
+    const names = [...omit, ...members.map(([name]) => name)];
+    if (seen.has(index) || others !== undefined || cases || names.some((name) => name in {}))
+      return undefined;
+    seen.add(index);
+    const [item, ...more] = items;
+    if (item !== undefined) return names.length + more.length === 0 ? this.#blanks(item, seen) : undefined;
+    const inner = members.map(([name, entry]) => [propertyKey(name), this.#blanks(entry, seen)]);
+    if (inner.some(([, blanks]) => blanks === undefined)) return undefined;
+    return objectLiteral(
+      Object.fromEntries([...omit.map((name) => [propertyKey(name), "undefined"]), ...inner]),
+    );
   }
 
   statement(): string {

@@ -1,7 +1,7 @@
 import type { Operation } from "@specbound/contract";
 import type { Catalogue } from "../types/catalogue.js";
 import { printType, type View } from "../types/print.js";
-import { atom, type Property, STRING, type Type, UNDEFINED, UNKNOWN, union } from "../types/type.js";
+import { ANY, atom, type Property, STRING, type Type, UNDEFINED, UNKNOWN, union } from "../types/type.js";
 import { type Answer, type Form, holdsJson, otherAnswers, sequences, successes } from "./successes.js";
 
 const WITHOUT_SCHEMA: Readonly<Partial<Record<Form["reading"], Type>>> = {
@@ -13,7 +13,15 @@ const WITHOUT_SCHEMA: Readonly<Partial<Record<Form["reading"], Type>>> = {
 /** What awaiting a call gives. */
 export function resultType(catalogue: Catalogue, operation: Operation): Type {
   const answers = successes(catalogue.reader, operation);
+  // NestJS declares no content for any result or download. Released programs take this for `void`, as `unknown` is not.
+  if (operation.method !== "HEAD" && isUndescribed(answers)) return ANY;
   return answers.length > 0 ? union(answers.map((each) => successType(catalogue, each))) : UNKNOWN;
+}
+
+function isUndescribed(answers: readonly Answer[]): boolean {
+  return (
+    answers.every(({ forms }) => forms.length === 0) && answers.some(({ status }) => /^20[01]$/.test(status))
+  );
 }
 
 /** What `for await` gives, if a success is a sequence. */

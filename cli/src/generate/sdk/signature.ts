@@ -65,7 +65,8 @@ export function signature(
     `params${mark}: ${[paramsType, ...others].join(" | ")}`,
     `options?: ${imports.use("type CallOptions")}`,
   ];
-  return `${inParentheses(parameters, SIGNATURE_WIDTH - call.length)} => ${call}`;
+  const method = `${inParentheses(parameters, SIGNATURE_WIDTH - call.length)} => ${call}`;
+  return kind === "type StreamCall" ? `${imports.use("type StreamMethod")}<${method}>` : method;
 }
 
 function paramsOf(catalogue: Catalogue, operation: Operation): Property[] {

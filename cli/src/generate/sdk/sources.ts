@@ -106,7 +106,10 @@ function laterExports(declarations: readonly string[], exports: readonly CoreExp
     .join("\n");
 }
 
-const INDEX = `import { ApiError as AnyApiError, type ApiErrorWith } from "./core/errors.js";
+const INDEX = `// With this first, the SDK's own code stands together in a bundle, which then compresses better.
+import "openapi-fetch";
+import { ApiError as AnyApiError, type ApiErrorWith } from "./core/errors.js";
+import type { FailureOf } from "./core/results.js";
 import type { ApiErrorCode } from "./schema.js";
 
 export { type ApiClient, createClient } from "./client.js";
@@ -117,7 +120,8 @@ export type { CallOptions, ClientOptions } from "./core/options.js";
 export type { PagedCall } from "./core/pages.js";
 export * from "./schema.js";
 
-/** The server answered, and not with a success. */
-export type ApiError = ApiErrorWith<ApiErrorCode>;
-// The codes are the spec's promise about the server, which no check here could keep.
-export const ApiError: new (response: Response, body?: unknown) => ApiError = AnyApiError as never;`;
+/** The server answered, and not with a success. Given the type of a method, \`status\` narrows \`body\`. */
+export type ApiError<Method = unknown> = ApiErrorWith<ApiErrorCode> & FailureOf<Method>;
+// The codes and bodies are the spec's promise about the server, which no check here could keep.
+export const ApiError: new <Method = unknown>(response: Response, body?: unknown) => ApiError<Method> =
+  AnyApiError as never;`;

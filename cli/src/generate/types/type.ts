@@ -48,6 +48,7 @@ export interface NamedType {
 export const atom = (text: string): Type => ({ kind: "atom", text });
 
 export const UNKNOWN = atom("unknown");
+export const ANY = atom("any");
 export const NEVER = atom("never");
 export const NULL = atom("null");
 export const STRING = atom("string");
