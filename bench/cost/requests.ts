@@ -59,6 +59,12 @@ const TAGGED = {
 const UNTAGGED = {
   anyOf: [{ type: "number" }, ...OPERATORS.map((op) => closed(op, { [op]: listOf(SELF) }))],
 };
+const CONDITIONS = times(30, (n) => ({
+  if: { properties: { country: { const: n } } },
+  // biome-ignore lint/suspicious/noThenProperty: a JSON Schema keyword
+  then: { properties: { code: { maxLength: n } } },
+}));
+const NOISE = (bytes: number): string => `"${fill(bytes, (index) => (index * 7919).toString(2), "")}"`;
 const ECHOED = { echoed: true, status: 200 };
 const FORM = { "content-type": "application/x-www-form-urlencoded" };
 const MULTIPART = { "content-type": "multipart/form-data; boundary=b" };
@@ -189,13 +195,41 @@ export const COSTLY_REQUESTS: Readonly<Record<string, CostlyRequest>> = {
   },
   "a pattern with 2^20 states": {
     schema: { pattern: "1[01]{20}(x|y)" },
-    body: (bytes) => `"${fill(bytes, (index) => (index * 7919).toString(2), "")}"`,
+    body: NOISE,
     status: 422,
   },
   "a pattern with a long repeat": {
-    schema: { pattern: "[a-z]{500}x+" },
+    schema: { pattern: "[a-z]{500}(x|y)" },
     body: (bytes) => `"${fill(bytes, () => "a".repeat(499), "-")}"`,
     status: 422,
+  },
+  "a pattern with a long repeat, on noise": {
+    schema: { pattern: "1[01]{500}(x|y)" },
+    body: NOISE,
+    status: 422,
+  },
+  "a pattern with a long repeat of a group": {
+    schema: { pattern: "1(00|01|10|11){100}x" },
+    body: NOISE,
+    status: 422,
+  },
+  "a pattern with a backreference": {
+    schema: { pattern: "^(\\d+)+\\1x" },
+    body: NOISE,
+    status: 422,
+  },
+  "anyOf of 50 patterns, on one long text": {
+    schema: { anyOf: times(50, (n) => ({ pattern: `^c${n}(_[a-z]+)+$` })) },
+    body: NOISE,
+    status: 422,
+  },
+  "30 conditions that all hold": {
+    schema: listOf({ allOf: CONDITIONS }),
+    body: list(() => '{"a":1}'),
+  },
+  "anyOf of 20 objects that all fit, a default": {
+    schema: listOf({ anyOf: times(20, (n) => ({ properties: { [`k${n}`]: n ? {} : { default: 1 } } })) }),
+    body: list(() => "{}"),
   },
   "a long URI with a wrong end": {
     schema: { format: "uri" },
@@ -263,6 +297,16 @@ export const COSTLY_REQUESTS: Readonly<Record<string, CostlyRequest>> = {
   "response, objects that fit no branch": {
     schema: UNTAGGED,
     body: (bytes) => `{"avg":[${fill(bytes, () => "{}")}]}`,
+    ...ECHOED,
+  },
+  "the same, with a property each": {
+    schema: UNTAGGED,
+    body: (bytes) => `{"avg":[${fill(bytes, () => '{"a":1}')}]}`,
+    ...ECHOED,
+  },
+  "response, 50 objects that all fit": {
+    schema: listOf({ oneOf: times(50, (n) => ({ properties: { [`k${n}`]: { writeOnly: n === 0 } } })) }),
+    body: list(() => '{"a":1}'),
     ...ECHOED,
   },
   "response, oneOf of 200 objects": {

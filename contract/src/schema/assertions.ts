@@ -54,15 +54,17 @@ export function createAssertions(dialect: Dialect): (schema: JsonObject) => Asse
     ajv ??= createAjv();
     const { uniqueItems, ...forAjv } = keywords;
     const validate = ajv.compile(forAjv);
-    // Worded once: in a union, most branches fail on their type.
-    const wrongType = mustBeOfType(typesOf(schema, dialect) ?? []);
+    // Each is worded once, since in a union most branches fail.
+    const faults = new Map<string | undefined, string>([
+      ["type", mustBeOfType(typesOf(schema, dialect) ?? [])],
+    ]);
     const judge: Assertion = (value, run) => {
       if (validate(value)) {
         const repeats = uniqueItems && Array.isArray(value) && hasDuplicates(value, run);
         return repeats ? "must not have duplicate items" : undefined;
       }
       const error = validate.errors?.[0];
-      return error?.keyword === "type" ? wrongType : describe(error);
+      return faults.get(error?.keyword) ?? faults.set(error?.keyword, describe(error)).get(error?.keyword);
     };
     // A refusal comes back to the value to word its issue, and a pattern can be costly on a long text.
     const assertion: Assertion = (value, run) => {

@@ -3,11 +3,13 @@ import type { Contract } from "../model.js";
 import { createAssertions } from "./assertions.js";
 import { fillDefaults } from "./defaults.js";
 import { Outline } from "./outline.js";
+import { TooCostly, withOneAllowance } from "./pattern/allowance.js";
 import { createSchemaReader } from "./reader.js";
 import { Report } from "./report.js";
 import { Run } from "./run.js";
+import { createSearch } from "./search.js";
 import { type Scope, Shape } from "./shape.js";
-import type { SchemaCompiler, SchemaIssue } from "./validator.js";
+import type { SchemaCompiler, SchemaIssue, Validator } from "./validator.js";
 
 const VALID: readonly SchemaIssue[] = Object.freeze([]);
 
@@ -22,6 +24,7 @@ export function createSchemaCompiler(contract: Pick<Contract, "document" | "dial
     response: createScope({ ...shared, direction: "response" }),
     either: createScope({ ...shared, direction: "either" }),
   };
+  const hasDefaults = createSearch(shared.reader, (part) => part.default !== undefined);
   return {
     reader: shared.reader,
     compile(
@@ -31,10 +34,12 @@ export function createSchemaCompiler(contract: Pick<Contract, "document" | "dial
     ) {
       const shape = scopes[direction].shapeOf([schema]);
       const shapes = [shape];
-      return (value) => {
+      let mayFill: boolean | undefined;
+      const validate: Validator = (value) => {
         const run = new Run();
         if (shape.accepts(value, run)) {
-          if (!fills) return VALID;
+          mayFill ??= fills && shape.parts.some(hasDefaults);
+          if (!mayFill) return VALID;
           const allowance = { left: maxDefaults };
           fillDefaults(shapes, value, run, allowance);
           if (allowance.left >= 0) return VALID;
@@ -45,6 +50,14 @@ export function createSchemaCompiler(contract: Pick<Contract, "document" | "dial
         const report = new Report(Math.max(maxIssues, 1));
         shape.test(value, run, report);
         return report.issues;
+      };
+      return (value) => {
+        try {
+          return withOneAllowance(() => validate(value));
+        } catch (error) {
+          if (error instanceof TooCostly) return [{ path: [], message: error.message }];
+          throw error;
+        }
       };
     },
     outline: (schema) => new Outline([scopes.request.shapeOf([schema])]),

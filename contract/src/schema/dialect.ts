@@ -125,7 +125,8 @@ export function typeOfValue(value: unknown): JsonType {
 }
 
 export function isBytes(value: unknown): value is Uint8Array | Blob {
-  if (typeof value !== "object" || value === null || value.constructor === Object) return false;
+  if (typeof value !== "object" || value === null || Array.isArray(value) || value.constructor === Object)
+    return false;
   return value instanceof Uint8Array || value instanceof Blob;
 }
 

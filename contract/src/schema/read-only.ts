@@ -3,9 +3,9 @@ import type { Contract } from "../model.js";
 import { createAssertions } from "./assertions.js";
 import { createScope } from "./compiler.js";
 import { allowsType, extrasOf, isNever } from "./dialect.js";
-import { createSearch } from "./filter/search.js";
 import type { Branching } from "./keywords/branchings.js";
 import { createSchemaReader } from "./reader.js";
+import { createSearch } from "./search.js";
 import type { Shape } from "./shape.js";
 
 /** Where a value has `readOnly` properties. A number is the index of another entry of the table, or -1 for none. */

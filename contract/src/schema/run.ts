@@ -1,4 +1,4 @@
-import type { JsonObject } from "../json.js";
+import { isObject, type JsonObject } from "../json.js";
 
 // The steps that a verdict must have taken to be remembered: fewer once it is likely to be asked for again.
 const WORTH_REMEMBERING = 32;
@@ -52,6 +52,11 @@ export class Run {
   recallOfScalar<Answer>(question: object, value: unknown): Answer | undefined {
     // Whoever asks a question has stored its answer.
     return this.scalar?.value === value ? (this.scalar?.findings.get(question) as Answer) : undefined;
+  }
+
+  /** No object is shorter, so a body can hold most of these. They are all alike, and need to be judged only once. */
+  isEmptyObject(value: unknown): boolean {
+    return isObject(value) && value.constructor === Object && this.keysOf(value).length === 0;
   }
 
   /** `Object.keys`, which sorts a large object's keys each time. */

@@ -1,6 +1,7 @@
 import { Ajv } from "ajv";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { Shape } from "./shape.js";
 import { object, validator } from "./testing/validate.js";
 
 const name = fc.constantFrom("a", "b", "c");
@@ -63,6 +64,41 @@ test("the descent into members and branches gives the verdicts of Ajv's own", ()
     { seed: 1, numRuns: 80 },
   );
   expect(new Set(verdicts)).toEqual(new Set([true, false]));
+});
+
+test("a union of ranges gives Ajv's verdicts, on and between its bounds", () => {
+  const ajv = new Ajv({ strict: false, strictNumbers: true, validateSchema: false, meta: false });
+  const bound = fc.integer({ min: -2, max: 2 });
+  const keywords = ["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum", "const"];
+  const range = fc.dictionary(fc.constantFrom(...keywords), bound, { maxKeys: 2, noNullPrototype: true });
+  const branch = fc.oneof(range, fc.record({ allOf: fc.tuple(range, range) }, { noNullPrototype: true }));
+  const values = [...Array.from({ length: 13 }, (_, step) => step / 2 - 3), JSON.parse("1e999"), "1"];
+  fc.assert(
+    fc.property(
+      fc.constantFrom("oneOf", "anyOf"),
+      fc.array(branch, { minLength: 2 }),
+      (keyword, branches) => {
+        const [ours, theirs] = [validator({ [keyword]: branches }), ajv.compile({ [keyword]: branches })];
+        expect(values.map((each) => ours(each).length === 0)).toEqual(values.map((each) => theirs(each)));
+      },
+    ),
+    { seed: 1, numRuns: 40 },
+  );
+});
+
+test("a number meets only the branch whose range it is in, and {} meets the branches once", () => {
+  const oneOf = Array.from({ length: 50 }, (_, n) => ({
+    minimum: n,
+    exclusiveMaximum: n + 1,
+    minProperties: n,
+  }));
+  const check = validator({ items: { oneOf } });
+  const accepts = vi.spyOn(Shape.prototype, "accepts");
+  const issues = check(Array.from({ length: 200 }, (_, index) => (index % 2 ? index / 4 : {})));
+  const calls = accepts.mock.calls.length;
+  accepts.mockRestore();
+  expect(issues).toEqual([]);
+  expect(calls).toBeLessThan(400);
 });
 
 test.each([

@@ -14,7 +14,7 @@ import {
 import { type Branching, reaches, readBranchings } from "./keywords/branchings.js";
 import { compileChecks } from "./keywords/checks.js";
 import { compileMatcher, type Matcher } from "./pattern/matcher.js";
-import { marksOmitted, type SchemaReader } from "./reader.js";
+import { marksOmitted, NEVER, type SchemaReader } from "./reader.js";
 import type { Report } from "./report.js";
 import type { Run } from "./run.js";
 import type { Direction } from "./validator.js";
@@ -62,6 +62,8 @@ export class Shape {
   /** The question under which the verdicts of `acceptsEach` are remembered. */
   private readonly ofEach = {};
   private check?: Check;
+  private acceptsEmpty?: boolean;
+  private asserted?: readonly Assertion[];
   private possible?: { readonly types: readonly JsonType[] | undefined };
 
   /**
@@ -102,6 +104,14 @@ export class Shape {
   get types(): readonly JsonType[] | undefined {
     this.possible ??= { types: this.readTypes() };
     return this.possible.types;
+  }
+
+  /** What its parts assert of the value itself. */
+  get assertions(): readonly Assertion[] {
+    this.asserted ??= this.parts.flatMap((part) =>
+      part === NEVER ? () => "is not allowed" : (this.scope.assertionOf(part) ?? []),
+    );
+    return this.asserted;
   }
 
   /** The shape of the property with this name. */
@@ -162,6 +172,10 @@ export class Shape {
     const since = run.work++;
     if (typeof value === "string") run.work += Math.floor(value.length / CHARACTERS_IN_A_STEP);
     if (typeof value !== "object" && this.branchings.length === 0) return this.check(value, run);
+    if (this.branchings.length > 0 && run.isEmptyObject(value)) {
+      this.acceptsEmpty ??= this.check(value, run);
+      return this.acceptsEmpty;
+    }
     const known = run.recall(this, value);
     if (known !== undefined) return known;
     const verdict = this.check(value, run);

@@ -4,6 +4,7 @@ import { readDiscriminator } from "../discriminator.js";
 import { declaredTags, impliedTags, type Tags } from "../keywords/tags.js";
 import { inheritance, unions } from "../keywords/unions.js";
 import type { Shape } from "../shape.js";
+import { Candidate } from "./candidate.js";
 import { type Claim, Say } from "./claim.js";
 import { createSignature, lacksName } from "./names.js";
 import type { Trial } from "./trial.js";
@@ -20,6 +21,8 @@ export interface Choice {
   glance(value: unknown): Outcome | undefined;
   /** The outcome for a snapshot that a glance does not settle. */
   weigh(value: unknown, trial: Trial): Outcome;
+  /** The outcome for `{}`, once it has been weighed. */
+  ofEmpty?: Outcome;
 }
 
 // Values can combine names and branches in more ways than are worth keeping.
@@ -43,11 +46,14 @@ export function choicesOf(shape: Shape): readonly Choice[] {
   return choices;
 }
 
-function outcome(branches: readonly Shape[], sayOf: (branch: Shape) => Say | undefined): Outcome {
+function outcome(
+  branches: readonly Shape[],
+  sayOf: (branch: Shape, index: number) => Say | undefined,
+): Outcome {
   const claims: Claim[] = [];
   let key = "";
-  for (const shape of branches) {
-    const say = sayOf(shape);
+  for (const [index, shape] of branches.entries()) {
+    const say = sayOf(shape, index);
     key += say ?? "-";
     if (say !== undefined) claims.push({ shape, say });
   }
@@ -72,21 +78,25 @@ function union(shape: Shape, part: JsonObject, keyword: string): Choice {
   const rulings = new Map<readonly Shape[], (value: JsonObject) => Ruling>();
   // A trial keeps the outcome for each value, so those that are the same must be one object.
   const shared = new Map<string, Outcome>();
+  let last: { readonly says: readonly (Say | undefined)[]; readonly found: Outcome } | undefined;
   const compare = (open: readonly Shape[], mistagged: boolean, value: unknown, trial: Trial): Outcome => {
-    const inline = mistagged ? open.filter((branch) => !selectable.has(branch)) : [];
-    const best = trial.best(shape, inline.length > 0 ? inline : open, value);
-    const found = outcome(branches, (branch) => {
-      if (branch === best) return Say.binds;
-      if (!best || !open.includes(branch)) return undefined;
+    const candidates = open.map((branch) => new Candidate(trial, shape, branch, value));
+    const inline = mistagged ? candidates.filter((each) => !selectable.has(each.shape)) : [];
+    const best = trial.best(inline.length > 0 ? inline : candidates);
+    const says = branches.map((branch, index) => {
+      const candidate = candidates[open[index] === branch ? index : open.indexOf(branch)];
+      if (!best || !candidate) return undefined;
+      if (branch === best.shape) return Say.binds;
       if (mistagged && inline.length === 0) return Say.rivals;
-      if (keyword === "anyOf" && trial.fitsBeside(branch, best, value)) return Say.declares;
-      return trial.rulesOut(shape, best, branch, value) ? Say.warns : Say.rivals;
+      if (keyword === "anyOf" && candidate.fitsBeside(best)) return Say.declares;
+      return trial.rulesOut(shape, best, candidate, value) ? Say.warns : Say.rivals;
     });
-    const known = shared.get(found.key);
-    if (known) return known;
+    if (last && says.every((say, index) => say === last?.says[index])) return last.found;
+    const made = outcome(branches, (_, index) => says[index]);
     if (shared.size === MOST_KEPT) shared.clear();
-    shared.set(found.key, found);
-    return found;
+    last = { says, found: shared.get(made.key) ?? made };
+    shared.set(made.key, last.found);
+    return last.found;
   };
   return {
     glance(value) {
@@ -107,7 +117,7 @@ function union(shape: Shape, part: JsonObject, keyword: string): Choice {
       const rulingFor = rulings.get(open) ?? createRulings(open);
       rulings.set(open, rulingFor);
       const ruling = rulingFor(value);
-      if (!ruling.only || !trial.isSound(ruling.only, value)) return compare(open, false, value, trial);
+      if (!ruling.only || trial.fit(ruling.only, value).faults > 0) return compare(open, false, value, trial);
       ruling.outcome ??= compare(open, false, value, trial);
       return ruling.outcome;
     },

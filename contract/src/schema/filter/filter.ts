@@ -3,11 +3,12 @@ import { eventKinds } from "../../media/sequence.js";
 import type { Content, Contract, Schema } from "../../model.js";
 import { createAssertions } from "../assertions.js";
 import { isNever, typesOf } from "../dialect.js";
+import { withOneAllowance } from "../pattern/allowance.js";
 import { createSchemaReader } from "../reader.js";
+import { createSearch } from "../search.js";
 import { type Scope, Shape } from "../shape.js";
 import { type Claim, isWriteOnly, Say } from "./claim.js";
 import { containerOf, Place, type Places } from "./place.js";
-import { createSearch } from "./search.js";
 import { Walk } from "./walk.js";
 
 /** Gives what may go out of a value, valid or not, ready for `JSON.stringify`. The value is left as it is. */
@@ -66,7 +67,7 @@ export function createResponseFilters(
   const body = (schema: unknown): Filter | undefined => {
     const shape = scope.shapeOf([schema]);
     if (!shape.parts.some(restricts)) return undefined;
-    return (value) => new Walk(strips).value(rootOf(shape), value, "");
+    return (value) => withOneAllowance(() => new Walk(strips).value(rootOf(shape), value, ""));
   };
   return {
     body,
@@ -83,7 +84,8 @@ export function createResponseFilters(
       if (each.types?.join() === "string" && shape.tupleLength === 0) return undefined;
       if (!isList) return body(itemSchema ?? schema);
       if (!shape.parts.some(restricts)) return undefined;
-      return (item, index) => asArray(new Walk(strips).items(rootOf(shape), [item], index))[0];
+      return (item, index) =>
+        asArray(withOneAllowance(() => new Walk(strips).items(rootOf(shape), [item], index)))[0];
     },
   };
 }

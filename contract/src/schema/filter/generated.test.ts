@@ -116,3 +116,17 @@ test("nothing forbidden goes out, and nothing declared is lost", () => {
   );
   expect(leaky).toBeGreaterThan(100);
 });
+
+test("a date goes out as JSON.stringify writes it", () => {
+  const filter = createResponseFilters({ document: {}, dialect: "3.1" }, { stripUndeclared: true }).body({
+    items: { type: "string" },
+  });
+  const recent = fc.date({ min: new Date("0990-01-01"), max: new Date("+010010-01-01") });
+  const own = Object.assign(new Date(0), { toISOString: () => "its own" });
+  fc.assert(
+    fc.property(fc.date(), recent, (...dates) => {
+      expect(filter([...dates, own])).toEqual(JSON.parse(JSON.stringify([...dates, own])));
+    }),
+    { seed: 1 },
+  );
+});

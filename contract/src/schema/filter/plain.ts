@@ -1,12 +1,26 @@
 import { type JsonObject, setMember } from "../../json.js";
 
+const { toJSON: DATE_TO_JSON, toISOString: DATE_TO_ISO } = Date.prototype;
+const TWO_DIGITS = Array.from({ length: 100 }, (_, number) => String(number).padStart(2, "0"));
+
 /** What `JSON.stringify` would write in the value's place: the result of its `toJSON`, or what it boxes. */
 export function toPlain(given: { readonly toJSON?: unknown }, key: string | number): unknown {
   const { toJSON } = given;
+  if (toJSON === DATE_TO_JSON && given instanceof Date && given.toISOString === DATE_TO_ISO)
+    return dateText(given);
   const value: unknown = typeof toJSON === "function" ? toJSON.call(given, String(key)) : given;
   if (typeof value !== "object" || value === null || Array.isArray(value)) return value;
   if (value instanceof String || value instanceof Number || value instanceof Boolean) return value.valueOf();
   return value;
+}
+
+/** What `toJSON` gives, which takes longer than all the rest of a row's filtering. */
+function dateText(date: Date): string | null {
+  const year = date.getUTCFullYear();
+  if (!(year >= 1000 && year <= 9999)) return date.toJSON();
+  const day = `${year}-${TWO_DIGITS[date.getUTCMonth() + 1]}-${TWO_DIGITS[date.getUTCDate()]}`;
+  const time = `${TWO_DIGITS[date.getUTCHours()]}:${TWO_DIGITS[date.getUTCMinutes()]}:${TWO_DIGITS[date.getUTCSeconds()]}`;
+  return `${day}T${time}.${String(date.getUTCMilliseconds()).padStart(3, "0")}Z`;
 }
 
 const isRawJson: (value: unknown) => boolean = Reflect.get(JSON, "isRawJSON") ?? (() => false);
@@ -25,18 +39,20 @@ export function isWritten(value: unknown): boolean {
  * A copy of a result of `toPlain` as a client would read it, for a validator to judge. A trip through text would
  * throw on a cycle or a `bigint`, even in a property that is about to be left out.
  */
-export function snapshot(value: unknown, copies = new Map<object, unknown>(), source?: object): unknown {
+export function snapshot(value: unknown, known?: Map<object, unknown>, source?: object): unknown {
   if (!isContainer(value)) return value;
-  const copyOf = (member: unknown, key: string | number): unknown =>
-    typeof member === "object" && member !== null
-      ? (copies.get(member) ?? snapshot(toPlain(member, key), copies, member))
-      : member;
-  const copy = Array.isArray(value) ? [] : {};
-  copies.set(source ?? value, copy);
-  for (const [key, given] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
-    const member = copyOf(given, key);
-    if (isWritten(member)) setMember(copy, key, member);
-    else if (typeof key === "number") setMember(copy, key, null);
+  const copy: Record<string, unknown> | unknown[] = Array.isArray(value) ? [] : {};
+  let copies: Map<object, unknown> | undefined;
+  const copyOf = (member: unknown, key: string | number): unknown => {
+    if (typeof member !== "object" || member === null) return member;
+    // Only what holds objects can be part of a cycle.
+    copies ??= (known ?? new Map<object, unknown>()).set(source ?? value, copy);
+    return copies.get(member) ?? snapshot(toPlain(member, key), copies, member);
+  };
+  for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+    const member = copyOf(Reflect.get(value, key), key);
+    if (Array.isArray(copy)) copy.push(isWritten(member) ? member : null);
+    else if (isWritten(member)) setMember(copy, key, member);
   }
   return copy;
 }

@@ -70,7 +70,11 @@ function negation(shape: Shape, part: JsonObject): Branching {
 }
 
 function conditional(shape: Shape, part: JsonObject): Branching {
-  const holds = (value: unknown, run: Run): boolean => shape.condition(part.if).accepts(value, run);
+  let condition: Shape | undefined;
+  const holds = (value: unknown, run: Run): boolean => {
+    condition ??= shape.condition(part.if);
+    return condition.accepts(value, run);
+  };
   return {
     check: (value, run, report) => {
       const schema = holds(value, run) ? part.then : part.else;

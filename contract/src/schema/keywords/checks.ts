@@ -16,7 +16,7 @@ export function compileChecks(shape: Shape): Check {
   const { ofNull } = shape;
   return (value, run, report) => {
     if (value === null && ofNull) return ofNull.test(value, run, report);
-    let valid = itself(value, run, report);
+    let valid = itself === undefined || itself(value, run, report);
     if (!valid && !(report && allowsContainer(shape, value))) return false;
     if (Array.isArray(value)) {
       asArray ??= all(arrayChecks(shape));
@@ -51,13 +51,11 @@ function all<Value>(checks: readonly Check<Value>[]): Check<Value> {
   };
 }
 
-function valueCheck(shape: Shape): Check {
-  const { parts, scope } = shape;
-  const assertions = parts.flatMap((part) =>
-    part === NEVER ? () => "is not allowed" : (scope.assertionOf(part) ?? []),
-  );
+function valueCheck(shape: Shape): Check | undefined {
+  const { assertions, scope } = shape;
   // Not in a branch, where it would change which branches match.
   const refusesUnsafe = scope.direction === "request" && !shape.outer;
+  if (assertions.length === 0 && !refusesUnsafe) return undefined;
   return (value, run, report) => {
     let fault: string | undefined;
     if (isBytes(value)) fault = bytesFault(shape, value instanceof Blob ? value.size : value.length);

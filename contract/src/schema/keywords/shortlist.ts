@@ -1,5 +1,13 @@
 import { isObject, type JsonObject } from "../../json.js";
-import { allowsType, isBytes, type JsonType, typeOfValue, valuesOf } from "../dialect.js";
+import {
+  allowsType,
+  type Bounds,
+  boundsOf,
+  isBytes,
+  type JsonType,
+  typeOfValue,
+  valuesOf,
+} from "../dialect.js";
 import { ValueMap } from "../equality.js";
 import type { Run } from "../run.js";
 import type { Shape } from "../shape.js";
@@ -13,7 +21,7 @@ const MOST_TAGS = 2;
 // Below this, each branch finds its missing name sooner than a look-up would.
 const FEW_NAMES = 8;
 
-/** Looks branches up by type, constant, tag and required name, so that a value pays only for those that are left. */
+/** Looks branches up by type, constant, range, tag and required name, so that a value pays only for those that are left. */
 export function createShortlist(branches: readonly Shape[]): Shortlist {
   const byType = new Map<JsonType, Shortlist>();
   return (value, run) => {
@@ -22,21 +30,66 @@ export function createShortlist(branches: readonly Shape[]): Shortlist {
     const type = typeOfValue(value);
     let shortlist = byType.get(type);
     if (!shortlist) {
-      shortlist = byConstant(branches.filter((branch) => allowsType(branch.types, type)));
+      shortlist = byConstant(
+        branches.filter((branch) => allowsType(branch.types, type)),
+        type,
+      );
       byType.set(type, shortlist);
     }
     return shortlist(value, run);
   };
 }
 
-function byConstant(branches: readonly Shape[]): Shortlist {
+function byConstant(branches: readonly Shape[], type: JsonType): Shortlist {
   if (branches.length < 2) return () => branches;
-  const find = index(
-    branches,
-    (branch) => listedValues(branch),
-    (left) => byTag(left, []),
-  );
+  const narrow = (left: readonly Shape[]): Shortlist =>
+    type === "integer" || type === "number" ? byRange(left) : byTag(left, []);
+  if (!branches.some((branch) => listedValues(branch))) return narrow(branches);
+  const find = index(branches, (branch) => listedValues(branch), narrow);
   return (value, run) => find(value)(value, run);
+}
+
+/** The branches' bounds cut the numbers into stretches, in each of which the same branches are left. */
+function byRange(branches: readonly Shape[]): Shortlist {
+  const bounds = branches.map(({ parts }) => parts.map(boundsOf));
+  const cuts = [
+    ...new Set(
+      bounds
+        .flat()
+        .flatMap((each) => Object.values(each))
+        .filter(Number.isFinite),
+    ),
+  ].sort((a, b) => a - b);
+  if (cuts.length === 0) return () => branches;
+  const stretches = new Map<number, readonly Shape[]>();
+  return (value) => {
+    // No bound applies to what `1e999` is read as.
+    if (typeof value !== "number" || !Number.isFinite(value)) return branches;
+    let below = 0;
+    for (let above = cuts.length; below < above; ) {
+      const middle = (below + above) >> 1;
+      if ((cuts[middle] ?? 0) < value) below = middle + 1;
+      else above = middle;
+    }
+    // A cut is a stretch of its own.
+    const stretch = 2 * below + Number(cuts[below] === value);
+    let left = stretches.get(stretch);
+    if (!left) {
+      left = branches.filter((_, place) => !bounds[place]?.some((each) => isOutside(value, each)));
+      stretches.set(stretch, left);
+    }
+    return left;
+  };
+}
+
+function isOutside(value: number, bounds: Bounds): boolean {
+  const {
+    minimum = -Infinity,
+    maximum = Infinity,
+    exclusiveMinimum = -Infinity,
+    exclusiveMaximum = Infinity,
+  } = bounds;
+  return value < minimum || value > maximum || value <= exclusiveMinimum || value >= exclusiveMaximum;
 }
 
 /** Asks the property whose value leaves the fewest branches at worst, and then the next among those that are left. */

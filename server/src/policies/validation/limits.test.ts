@@ -85,3 +85,18 @@ test.each([
 ])("the limits %j stop start-up", async (given, message) => {
   await expect(serveOperation({}, { requestLimits: given })).rejects.toThrow(message);
 });
+
+test("a pattern that takes too many steps refuses the request, also while a field's type is being chosen", async () => {
+  const schema = {
+    anyOf: [{ ...text, pattern: "^(1+)+\\1x" }, { type: "boolean" }, { type: "number", maximum: 0 }],
+  };
+  const send = await serveOperation({
+    parameters: [{ name: "q", in: "query", schema }],
+    ...takes("application/x-www-form-urlencoded", object({ q: schema })),
+  });
+  const field = `q=${"1".repeat(60)}`;
+  const { issues } = await send(`/?${field}`, { "content-type": "application/x-www-form-urlencoded" }, field);
+  expect(issues).toEqual(
+    ["query q", "body "].map((at) => expect.stringContaining(`${at}: takes too many steps`)),
+  );
+});

@@ -1,5 +1,5 @@
 import type { JsonPath } from "@specbound/contract";
-import type { SchemaIssue } from "@specbound/contract/schema";
+import { type SchemaIssue, TooCostly } from "@specbound/contract/schema";
 import { ApiError, type ValidationIssue } from "../../core/api-error.js";
 
 const LONGEST_ECHO = 200;
@@ -15,6 +15,7 @@ export class Unreadable implements SchemaIssue {
 /** The issue that was thrown. Anything else is thrown on. */
 export function asIssues(error: unknown): readonly SchemaIssue[] {
   if (error instanceof Unreadable) return [error];
+  if (error instanceof TooCostly) return [{ path: [], message: error.message }];
   throw error;
 }
 

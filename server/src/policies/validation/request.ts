@@ -1,4 +1,5 @@
 import type { Operation } from "@specbound/contract";
+import { withOneAllowance } from "@specbound/contract/schema";
 import { type ValidationIssue, validationFailed } from "../../core/api-error.js";
 import type { RawRequest, RequestInput } from "../../core/message.js";
 import { type Body, bodyLimit, compileBody, type Witness } from "./body/body.js";
@@ -29,7 +30,7 @@ export function compileRequest(operation: Operation, context: Context): RequestR
   };
   return (request, pathValues, witness) => {
     const issues: ValidationIssue[] = [];
-    const input = readParameters(request, pathValues, issues);
+    const input = withOneAllowance(() => readParameters(request, pathValues, issues));
     if (!readBody) return finish(input, issues);
     return request.readBody(limit).then((raw) => {
       const body = readBody(raw, request.headers, witness);

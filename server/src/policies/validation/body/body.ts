@@ -9,7 +9,7 @@ import {
   parseMediaType,
   type RequestBody,
 } from "@specbound/contract";
-import type { SchemaIssue } from "@specbound/contract/schema";
+import { type SchemaIssue, withOneAllowance } from "@specbound/contract/schema";
 import type { RawBody, RawRequest } from "../../../core/message.js";
 import type { Context } from "../context.js";
 import type { RequestLimits } from "../limits.js";
@@ -95,7 +95,7 @@ function fromBytes(bytes: Buffer, plan: Plan, witness?: Witness): Body {
   const { reader, kind, actual, limit } = plan;
   if (bytes.length > limit) throw tooLarge(`The body is larger than ${limit} bytes.`);
   try {
-    return validated(reader.fromBytes(bytes, kind, actual), plan, witness);
+    return withOneAllowance(() => validated(reader.fromBytes(bytes, kind, actual), plan, witness));
   } catch (error) {
     return unreadable(error);
   }
@@ -103,7 +103,7 @@ function fromBytes(bytes: Buffer, plan: Plan, witness?: Witness): Body {
 
 function fromParsed(parsed: unknown, plan: Plan, witness?: Witness): Body {
   try {
-    return validated(plan.reader.fromParsed(parsed, plan.kind), plan, witness);
+    return withOneAllowance(() => validated(plan.reader.fromParsed(parsed, plan.kind), plan, witness));
   } catch (error) {
     return unreadable(error);
   }

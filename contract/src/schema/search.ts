@@ -1,6 +1,6 @@
-import { asArray, asObject, type JsonObject } from "../../json.js";
-import { readDiscriminator } from "../discriminator.js";
-import type { SchemaReader } from "../reader.js";
+import { asArray, asObject, type JsonObject } from "../json.js";
+import { readDiscriminator } from "./discriminator.js";
+import type { SchemaReader } from "./reader.js";
 
 const SINGLE = `additionalProperties unevaluatedProperties items additionalItems unevaluatedItems contains
   if then else`.split(/\s+/);
