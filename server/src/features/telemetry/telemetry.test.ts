@@ -53,6 +53,17 @@ afterEach(() => {
   for (const api of [context, metrics, propagation, trace]) api.disable();
 });
 
+test("spans and metrics name the version that served a request, where there are several", async () => {
+  const { spans, points } = registerSdk();
+  const at = (version) => specOf(paths, { info: { title: "Orders", version } });
+  const { call, close } = await serve({ spec: at("2.0.0"), handlers, versions: [{ spec: at("1.1.0") }] });
+  onTestFinished(close);
+  for (const version of ["1.0.0", "2.0.0"]) await call("/orders/7", { headers: { "api-version": version } });
+  const versionsOf = (list) => list.flatMap(({ attributes }) => attributes["specbound.version"] ?? []);
+  expect(versionsOf(spans())).toEqual(["1.1.0", "2.0.0"]);
+  expect(versionsOf(await points("http.server.request.duration"))).toEqual(["1.1.0", "2.0.0"]);
+});
+
 describe("with an SDK that is registered after start-up", () => {
   const server = serveSuite(ANY_STORE, {
     spec: specOf(paths, {
