@@ -15,7 +15,6 @@ export { NodeOutlet } from "./hosts/node/node-outlet.js";
 export { NodeRequest } from "./hosts/node/node-request.js";
 export { createCors } from "./policies/cors/cors.js";
 export { createValidation } from "./policies/validation/index.js";
-export { responseFor } from "./policies/validation/response/response.js";
 export { buildLogIndexes } from "./stores/database/log-indexes.js";
 export type { Migrations } from "./stores/database/migrate.js";
 export { explainOpenFailure } from "./stores/database/postgres/explain-failure.js";

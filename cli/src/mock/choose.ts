@@ -7,8 +7,9 @@ import {
   type Operation,
   parseMediaType,
   type Response,
+  responseFor,
 } from "@specbound/contract";
-import { ApiError, responseFor } from "@specbound/server/internal";
+import { ApiError } from "@specbound/server/internal";
 
 /** Which of an operation's answers a request gets. */
 export interface Choice {

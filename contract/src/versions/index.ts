@@ -1,4 +1,4 @@
-export { copyOf, membersOf } from "./copy-of.js";
+export { membersOf } from "./copy-of.js";
 export { AdapterError, foldDown, foldUp } from "./fold.js";
 export {
   continuationOf,

@@ -2,7 +2,6 @@ import {
   asObject,
   bestMatch,
   type Content,
-  copyOf,
   essence,
   FORM,
   isImplied,
@@ -31,7 +30,7 @@ export class Streamed {
   constructor(readonly items: readonly unknown[]) {}
 
   async *open(): AsyncGenerator<unknown> {
-    for (const item of this.items) yield copyOf(item);
+    for (const item of this.items) yield structuredClone(item);
   }
 }
 

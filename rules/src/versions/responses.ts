@@ -1,10 +1,10 @@
 import {
   type Content,
-  copyOf,
   foldDown,
   type Hop,
   isImplied,
   isSetByRuntime,
+  membersOf,
   type Operation,
   type Parameter,
   type Response,
@@ -73,7 +73,7 @@ export async function tryResponses(
       { ...result, ...(input !== least && { input }) },
       async () => {
         const body = result.body instanceof Streamed ? result.body.open() : result.body;
-        const copy = withContext(step, older.operation, { ...input, body: copyOf(input.body) });
+        const copy = withContext(step, older.operation, { ...input, ...membersOf(input) });
         return judgeResult(step, older.operation, await foldDown([hop], { ...result, body }, [copy]));
       },
       result.status < 400 ? "success" : "error",

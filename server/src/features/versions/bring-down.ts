@@ -7,6 +7,7 @@ import {
   type Hop,
   isJson,
   isObject,
+  responseFor,
   type Stage,
   type VersionInput,
   type VersionResult,
@@ -16,7 +17,6 @@ import type { Call } from "../../core/call.js";
 import { describeError } from "../../core/describe-error.js";
 import type { Reply, WholeReply } from "../../core/message.js";
 import { writeHeaders } from "../../policies/validation/response/headers.js";
-import { responseFor } from "../../policies/validation/response/response.js";
 import { leave, write } from "./leave.js";
 import type { VersionTerms } from "./terms.js";
 

@@ -8,13 +8,13 @@ import {
   type Operation,
   parseMediaType,
   readContract,
+  responseFor,
   withImplied,
 } from "@specbound/contract";
 import { createSchemaCompiler, type SchemaCompiler } from "@specbound/contract/schema";
 import type { ApiError } from "../../../core/api-error.js";
 import type { Call } from "../../../core/call.js";
 import type { WholeReply } from "../../../core/message.js";
-import { responseFor } from "./response.js";
 
 // Any operation can end in these, so no spec is expected to list them.
 const ANYWHERE = [499, 500, 503];

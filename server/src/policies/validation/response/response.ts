@@ -43,8 +43,6 @@ interface Plan {
   readonly offers: readonly Offer[];
 }
 
-export { responseFor };
-
 function planner(operation: Operation, context: Context, filters: ResponseFilters): (status: number) => Plan {
   const plans = new Map<number, Plan>();
   const planFor = (status: number): Plan => {
