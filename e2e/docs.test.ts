@@ -36,7 +36,10 @@ it("has TypeScript samples that pass strict tsc", () => {
   onTestFinished(() => rmSync(folder, { recursive: true }));
   // A sample that names its file is part of a project, and is compiled where that is run.
   const samples = blocks("ts")
-    .filter(({ name, code }) => !(/^docs-(adopting|frameworks)/.test(name) && /^\/\/ \S+\.ts\n/.test(code)))
+    .filter(
+      ({ name, code }) =>
+        !(/^docs-(adopting|frameworks|versions)/.test(name) && /^\/\/ \S+\.ts\n/.test(code)),
+    )
     .map(({ name, code }) => [`${name}.ts`, `${code}\nexport {};\n`]);
   expect(samples.length).toBeGreaterThan(10);
   writeFiles(folder, {

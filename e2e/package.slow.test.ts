@@ -106,7 +106,7 @@ test.concurrent("it is lint-clean and up to date, and both projects type-check w
 });
 
 test.concurrent("its own tests pass", { timeout: SLOW }, async () => {
-  expect(await run(project, "npm", "test")).toMatch(/pass 2\b/);
+  expect(await run(project, "npm", "test")).toMatch(/pass 3\b/);
 });
 
 test.concurrent("it serves, and a key from the command works through the SDK", { timeout: SLOW }, async ({

@@ -50,6 +50,20 @@ function startDev(root, ...args) {
   return { ...dev, sees, starts };
 }
 
+test("generates again and restarts when a frozen contract comes or changes", async () => {
+  const root = project();
+  const dev = startDev(root);
+  await dev.sees("stdout", "serving first one");
+
+  writeFiles(root, { "spec/old.yaml": SPEC.replace('"1"', '"0"') });
+  await runCli(["freeze", "--from", "spec/old.yaml"], root);
+  await dev.sees("stdout", "spec/versions/0.yaml changed. Restarting.\nserving");
+  const frozen = readFileSync(join(root, "spec/versions/0.yaml"), "utf8");
+  writeFiles(root, { "spec/versions/0.yaml": frozen.replace("first", "former") });
+  await vi.waitFor(() => expect(dev.starts()).toHaveLength(3), 30_000);
+  expect(readFileSync(join(root, "generated/versions/0/server.ts"), "utf8")).toContain("former");
+});
+
 test("restarts once for each save, after the old process has let go, and leaves none behind", async () => {
   const root = project();
   const dev = startDev(root);

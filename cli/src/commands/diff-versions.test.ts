@@ -121,6 +121,25 @@ it.each([
   expect(await gate(root, V2)).toEqual(verdict);
 });
 
+it("names the callers of a frozen version when that is removed", async () => {
+  const root = await servingBoth();
+  const row = {
+    day: new Date().toISOString().slice(0, 10),
+    environment: "live",
+    operation: "GET /ping",
+    requests: 1,
+  };
+  const usage = [
+    { ...row, tenant: "late", version: "1.0.0" },
+    { ...row, tenant: "prompt", version: "2.0.0" },
+  ];
+  writeFiles(root, { "usage.json": { usage } });
+  rmSync(join(root, FROZEN));
+  expect((await runCli(["diff", "main", SPEC, "--usage", "usage.json"], root)).stdout).toContain(
+    "by late (1 request).",
+  );
+});
+
 it("warns of a new major version at the same URL with nothing frozen", async () => {
   const root = repositoryWith(notes());
   expect(await gate(root, V2)).toEqual([0, "major-version", "?version-not-frozen"]);

@@ -11,7 +11,8 @@ export interface Outcome {
   /** The base's frozen contracts. */
   readonly frozen?: readonly Contract[];
   readonly revision: Contract;
-  readonly usage?: Usage;
+  /** For each of the base's versions. */
+  readonly usage?: ReadonlyMap<string, Usage>;
   readonly release?: BumpVerdict;
 }
 
@@ -43,11 +44,12 @@ export function baseOf({ version }: Change, { base, frozen = [] }: Outcome): Con
 
 /** Who a break would hit. An accepted one hits them just the same. */
 export function callersOf(
-  { usage }: Outcome,
+  { usage, base }: Outcome,
   change: Change,
   operations: readonly string[],
 ): Caller[] | undefined {
-  return change.severity === "breaking" || change.accepted ? usage?.(operations) : undefined;
+  if (!base || (change.severity !== "breaking" && !change.accepted)) return undefined;
+  return usage?.get(change.version ?? base.version)?.(operations);
 }
 
 export function describeCallers(callers: readonly Caller[], quote = (name: string): string => name): string {

@@ -67,6 +67,18 @@ describe("the pull-request workflow", () => {
     expect(comments()).toMatchObject([...others, { body: expect.stringContaining("No changes.") }]);
   });
 
+  it("passes a break once its base is frozen, and fails an edit that breaks the frozen contract", async () => {
+    const site = await projectWith(courier());
+    await runCli(["freeze"], site.checkout);
+    commit(site.checkout, courier({ maximum: 29, version: "1.1.0" }));
+    const { results, summary } = await run(site, "fork/courier");
+    expect([results.diff, summary]).toEqual(["success", expect.stringContaining("1.0.0 is frozen")]);
+
+    const file = "spec/versions/1.0.0.yaml";
+    commit(site.checkout, { [file]: read(site.checkout, file).replace("maximum: 30", "maximum: 29") });
+    expect((await run(site, "fork/courier")).log).toContain(`::error file=${file},line=`);
+  });
+
   it("checks every commit that a merge queue has rebased, and asks for no comment", async () => {
     const site = await projectWith(courier(), courier({ maximum: 29 }), {});
     const merge_group = { base_sha: git(site.checkout, "rev-parse", "HEAD~2").trim() };

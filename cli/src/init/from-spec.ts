@@ -75,6 +75,7 @@ function api(contract: Contract): string {
     "...options,",
     "spec,",
     "handlers,",
+    "versions,",
     ...options,
     ...(authenticators.length > 0
       ? ["// A function that returns undefined lets nobody in.", `authenticators: ${block(authenticators)},`]
@@ -90,6 +91,7 @@ function api(contract: Contract): string {
   return `import { type Api, type ApiOptions, createApi } from "specbound/server";
 import { spec } from "../generated/server.js";
 import { handlers${policies.length > 0 ? ", notWritten" : ""} } from "./handlers.js";
+import { versions } from "./versions.js";
 
 export function startApi(
   options: Pick<ApiOptions, "databaseUrl" | "redisUrl" | "logger" | "trustProxy">,

@@ -2,6 +2,7 @@ import { type Api, type ApiOptions, createApi } from "specbound/server";
 import { spec } from "../generated/server.js";
 import { migrations } from "./database.js";
 import { handlers } from "./handlers.js";
+import { versions } from "./versions.js";
 
 export function startApi(
   options: Pick<ApiOptions, "databaseUrl" | "redisUrl" | "logger" | "trustProxy">,
@@ -10,6 +11,7 @@ export function startApi(
     ...options,
     spec,
     handlers,
+    versions,
     migrations,
     // A handler's queries reach only its caller's rows, even one that forgets to say so.
     rowSecurity: true,

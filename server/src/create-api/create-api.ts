@@ -10,6 +10,7 @@ import { type Activity, createActivity } from "../features/activity/activity.js"
 import { withHealthChecks } from "../features/health/health.js";
 import { mcpEndpoints } from "../features/mcp/endpoints.js";
 import { createTelemetry, type Telemetry } from "../features/telemetry/telemetry.js";
+import type { ListsVersions } from "../features/versions/adapter-types.js";
 import { SWITCHED_OFF } from "../features/webhooks/switched-off.js";
 import type { Webhooks } from "../features/webhooks/types.js";
 import type { WebhookFeature } from "../features/webhooks/webhooks.js";
@@ -102,7 +103,10 @@ export async function createApi<
   Additions = unknown,
   const Some extends boolean = false,
   Tx = unknown,
->(options: ApiOptions<Operations, Additions, Some, Tx>): Promise<Api<NoInfer<Tx>, EventOf<Operations>>> {
+  Listed = unknown,
+>(
+  options: ApiOptions<Operations, Additions, Some, Tx> & ListsVersions<Listed>,
+): Promise<Api<NoInfer<Tx>, EventOf<Operations>>> {
   const warnings = checkOptions("createApi", options, API_OPTIONS);
   // The type parameters only tie the handlers to the spec; from here on they are looked up by name.
   const settings = { ...options, handlers: options.handlers ?? {} } as ServiceSettings;
