@@ -254,3 +254,10 @@ test("members that depend on each other are varied too", async () => {
   ]);
   expect(problems).toMatchObject([{ value: { body: { via: "post", speed: "fast" } } }]);
 });
+
+test("a free-form object is given members", async () => {
+  const old = takes("1.0.0", object({ meta: { type: "object" } }));
+  const today = takes("2.0.0", object({ labels: { type: "object", additionalProperties: text } }));
+  const { headlines } = await check(today, [up(old, ({ meta }) => ({ labels: meta }))]);
+  expect(headlines).toEqual([expect.stringContaining("body.labels.key must be a string")]);
+});

@@ -55,15 +55,16 @@ export function isRepeated(formula: Formula, outer: readonly Formula[]): boolean
   return first >= 0 && new Set(outer).size < outer.length;
 }
 
-/** An object's declared properties, or an array's tuple and the item after it. Open ones have none. */
+/** An object's declared properties or else a made-up one, or an array's tuple and the item after it. */
 export function membersOf(shape: Shape): [Key, Formula][] {
   const { type, constraints } = shape;
   if ((type !== "object" && type !== "array") || listedValues(shape)) return [];
   const isOpen = only(constraints, "member").length + only(constraints, "each").length === 0;
   const length = isOpen ? 0 : Math.min(tupleLength(constraints) + 1, sizeRange(constraints).max);
   const keys = type === "object" ? propertyKeys(shape, {}) : Array.from({ length }, (_, index) => index);
+  const isFreeForm = keys.length === 0 && only(constraints, "declares").some(({ omits }) => !omits);
   const formulaOf = memberFormulas(constraints);
-  return keys.map((key) => [key, formulaOf(key)]);
+  return (isFreeForm ? ["key"] : keys).map((key) => [key, formulaOf(key)]);
 }
 
 function armsOf(shape: Shape): Shape[] {
