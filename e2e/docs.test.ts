@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { ERROR_STATUS, packageFile } from "@specbound/contract";
@@ -76,7 +76,21 @@ it("links only to files and headings that exist", () => {
       .map(([link]) => `${page}: ${link}`),
   );
   expect(broken).toEqual([]);
-  expect(pages.slice(1).filter((page) => !read("README.md").includes(`](${page})`))).toEqual([]);
+});
+
+it("lists every page in the index", () => {
+  const listed = [...read("docs/README.md").matchAll(/\]\((.*?)\)/g)].map(([, name]) => `docs/${name}`);
+  expect(listed.sort()).toEqual(pages.filter((page) => !page.endsWith("README.md")).sort());
+});
+
+it("shows in the README what the gate prints", async () => {
+  const folder = folderWith();
+  for (const name of ["old", "spec"]) cpSync(packageFile("spec"), join(folder, name), { recursive: true });
+  const [, before, after] = /lowered `(.*?)` to `(.*?)`/.exec(read("README.md"));
+  const file = "spec/components/orders.yaml";
+  writeFiles(folder, { [file]: read(file).replace(before, after) });
+  const { code, stdout } = await runCli(["diff", "old/openapi.yaml", "spec/openapi.yaml"], folder);
+  expect([code, stdout]).toEqual([1, expect.stringContaining(blocks("text", ["README.md"])[0].code)]);
 });
 
 it("lists every error code with its status", () => {
