@@ -1,22 +1,12 @@
-import { readFileSync } from "node:fs";
 import { sql } from "kysely";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished } from "vitest";
 import { createStorefront } from "../../server/app/index.js";
-import { openPools } from "../../server/src/stores/database/open-pools.js";
-import { createEmbedded } from "../../server/src/testing/embedded.js";
-import { createServices } from "../../server/src/testing/services.js";
 import { STORES } from "../../server/src/testing/test-api.js";
-
-const read = (name) => readFileSync(new URL(name, import.meta.url), "utf8");
+import { restore } from "./testing/restore.js";
 
 describe.each(STORES)("Storefront's data from 0.1.0, on %s stores", (store) => {
-  it("is all there, each shop's for that shop alone", async ({ onTestFinished }) => {
-    const { options, remove } = await (store === "servers" ? createServices() : createEmbedded());
-    onTestFinished(remove);
-    const pools = await openPools(options, false);
-    const connection = await pools.main.connect();
-    await connection.query(read("0.1.0-storefront.sql")).finally(connection.release);
-    await pools.end();
+  it("is all there, each shop's for that shop alone", async () => {
+    const options = await restore(store, "0.1.0-storefront.sql");
     const api = await createStorefront({ ...options, logger: false });
     onTestFinished(api.close);
 

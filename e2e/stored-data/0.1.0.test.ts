@@ -1,24 +1,14 @@
-import { readFileSync } from "node:fs";
 import { sql } from "kysely";
-import { describe, expect, it } from "vitest";
-import { openPools } from "../../server/src/stores/database/open-pools.js";
-import { createEmbedded } from "../../server/src/testing/embedded.js";
-import { createServices } from "../../server/src/testing/services.js";
+import { describe, expect, it, onTestFinished } from "vitest";
 import { signedHeaders } from "../../server/src/testing/sign.js";
 import { STORES } from "../../server/src/testing/test-api.js";
 import { placeOrder, startOrderApi } from "../testing/order-process.js";
 import stored from "./0.1.0.json" with { type: "json" };
+import { restore } from "./testing/restore.js";
 
 describe.each(STORES)("a database written by 0.1.0, on %s stores", (store) => {
-  it("opens whole: keys, secrets, limits, records, nonces and history", async ({ onTestFinished }) => {
-    const { options, remove } = await (store === "servers" ? createServices() : createEmbedded());
-    onTestFinished(remove);
-    const pools = await openPools(options, false);
-    const connection = await pools.main.connect();
-    await connection
-      .query(readFileSync(new URL("0.1.0.sql", import.meta.url), "utf8"))
-      .finally(connection.release);
-    await pools.end();
+  it("opens whole: keys, secrets, limits, records, nonces and history", async () => {
+    const options = await restore(store, "0.1.0.sql");
     const server = await startOrderApi({ ...options, now: () => Date.parse(stored.at) });
     onTestFinished(server.close);
     const { api, call } = server;
