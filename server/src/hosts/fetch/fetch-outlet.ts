@@ -36,12 +36,13 @@ export class FetchOutlet implements Outlet {
     const { method } = this.request;
     const { status, body } = reply;
     const headers = { ...reply.headers };
-    const length = contentLengthOf(reply, method);
-    if (length === undefined) delete headers["content-length"];
-    else headers["content-length"] = length;
     // The type leaves out bytes in shared memory, which `Response` refuses as it does a bad header.
     const sent =
       method === "HEAD" || isBodiless(status) || !body ? null : (body as string | Uint8Array<ArrayBuffer>);
+    // Hono's Node server adds a body's length itself, and up to 1.19.9 does so even beside ours, which clients refuse.
+    const length = sent !== null && this.request.cameThroughNode ? undefined : contentLengthOf(reply, method);
+    if (length !== undefined) headers["content-length"] = length;
+    else if ("content-length" in headers) delete headers["content-length"];
     this.answer(new Response(sent, { status, headers: webHeaders(headers) }));
   }
 

@@ -18,6 +18,7 @@ export interface Connection {
   readonly incoming: {
     readonly readableFlowing?: unknown;
     readonly readableDidRead?: unknown;
+    readonly readableAborted?: unknown;
     readonly headers?: unknown;
   };
 }
@@ -93,6 +94,10 @@ export class FetchRequest implements RawRequest {
     return this.#connection.server.listening === false;
   }
 
+  get cameThroughNode(): boolean {
+    return this.#connection.incoming.headers !== undefined;
+  }
+
   get signal(): AbortSignal {
     if (!this.#controller) {
       this.#controller = new AbortController();
@@ -139,7 +144,7 @@ export class FetchRequest implements RawRequest {
     if (this.#isSmallAndUnread(declared)) {
       const whole = await this.original.arrayBuffer().catch(() => Promise.reject(bodyBrokeOff()));
       if (whole.byteLength > limit) throw bodyTooLarge(limit);
-      return Buffer.from(whole);
+      return this.#ifWhole(Buffer.from(whole), declared);
     }
     const { body } = this.original;
     if (body?.locked) throw bodyWasRead();
@@ -153,7 +158,13 @@ export class FetchRequest implements RawRequest {
       await letTimersRun(reads);
     }
     this.#reader = undefined;
-    const whole = bytes.take();
+    return this.#ifWhole(bytes.take(), declared);
+  }
+
+  #ifWhole(whole: Buffer, declared: string | undefined): Buffer {
+    // Version 1 of Hono's Node server ends a body without an error if its caller has left before it is read.
+    if (this.#connection.incoming.readableAborted === true && whole.length !== Number(declared))
+      throw bodyBrokeOff();
     // An adapter that wraps a Node request gives an empty stream for one that was read before.
     if (whole.length === 0 && Number(declared) > 0) throw bodyWasRead();
     return whole;

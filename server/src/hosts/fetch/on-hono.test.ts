@@ -1,5 +1,6 @@
 import { once } from "node:events";
-import { connect } from "node:net";
+import { IncomingMessage } from "node:http";
+import { connect, Socket } from "node:net";
 import { gzipSync } from "node:zlib";
 import { serve } from "@hono/node-server";
 import { Hono } from "hono";
@@ -36,6 +37,28 @@ describe("api.fetch on Hono's Node server", () => {
   it("reads a small body, and answers with its length", async () => {
     const response = await post('{"é":1}');
     expect([await response.json(), response.headers.get("content-length")]).toEqual([{ é: 1 }, "8"]);
+  });
+
+  /** A request as version 1 of the server hands it over. */
+  function handOver(headers, body, hasLeft = false) {
+    const incoming = Object.assign(new IncomingMessage(new Socket()), { headers });
+    if (hasLeft) incoming.destroy();
+    const init = { method: "POST", headers: { "content-type": "application/json", ...headers }, body };
+    return ours.api.fetch(new Request("http://a/open", init), { incoming });
+  }
+
+  it("leaves a body's length to the server, whose older versions would send it twice", async () => {
+    const { status, headers } = await handOver({ "content-length": "2" }, "{}");
+    expect([status, headers.get("content-length")]).toEqual([200, null]);
+  });
+
+  it.each([
+    [{ "content-length": "9" }, ""],
+    [{ "content-length": "9" }, "12"],
+    [{ "transfer-encoding": "chunked" }, ""],
+  ])("does not take what is left of a body for all of it: %j, %j", async (headers, rest) => {
+    handle.mockClear();
+    expect([(await handOver(headers, rest, true)).status, handle.mock.calls]).toEqual([400, []]);
   });
 
   it("refuses a header that cannot be sent with an error response of its own", async () => {
