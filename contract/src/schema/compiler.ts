@@ -55,7 +55,7 @@ export function createSchemaCompiler(contract: Pick<Contract, "document" | "dial
         try {
           return withOneAllowance(() => validate(value));
         } catch (error) {
-          if (error instanceof TooCostly) return [{ path: [], message: error.message }];
+          if (error instanceof TooCostly) return [{ path: [], message: error.message, undecided: true }];
           throw error;
         }
       };

@@ -1,6 +1,7 @@
 import { asArray, isObject, setMember } from "../json.js";
 import { isBytes } from "./dialect.js";
 import { isContainer } from "./equality.js";
+import { unlessTooCostly } from "./pattern/allowance.js";
 import { Run } from "./run.js";
 import type { Shape } from "./shape.js";
 
@@ -56,13 +57,16 @@ function below(shapes: readonly Shape[], key: string | number): Shape[] {
   return found;
 }
 
-/** The shape's default, with the defaults inside it filled in. One that breaks its own schema is ignored. */
+/** The shape's default, with the defaults inside it filled in. One that is not known to fit its schema is ignored. */
 export function defaultOf(shape: Shape): unknown {
   const written = shape.parts.find((part) => part.default !== undefined)?.default;
-  if (written === undefined || shape.omitted || !shape.accepts(written, new Run())) return undefined;
-  const value = copy(written);
-  fillDefaults([shape], value, new Run(), { left: Number.POSITIVE_INFINITY });
-  return value;
+  if (written === undefined || shape.omitted) return undefined;
+  return unlessTooCostly(() => {
+    if (!shape.accepts(written, new Run())) return undefined;
+    const value = copy(written);
+    fillDefaults([shape], value, new Run(), { left: Number.POSITIVE_INFINITY });
+    return value;
+  });
 }
 
 function defaultsOf(shape: Shape): readonly Default[] {

@@ -36,7 +36,7 @@ export { isSettled, type OwnTag, openHeirs, ownTags, readingsOf, tagValues } fro
 export { reachableParts } from "./keywords/branchings.js";
 export { UNSAFE_NUMBER } from "./keywords/checks.js";
 export type { Outline } from "./outline.js";
-export { TooCostly, withOneAllowance } from "./pattern/allowance.js";
+export { TooCostly, unlessTooCostly, withOneAllowance } from "./pattern/allowance.js";
 export { compileMatcher, type Matcher } from "./pattern/matcher.js";
 export { createReadOnlyTable, type ReadOnlyTable } from "./read-only.js";
 export { createSchemaReader, type SchemaReader } from "./reader.js";

@@ -10,6 +10,8 @@ export interface SchemaIssue {
   /** Where in the value. For a missing or unknown property, that property. */
   readonly path: JsonPath;
   readonly message: string;
+  /** A pattern took too many steps, so the value is refused although it may be valid. */
+  readonly undecided?: true;
 }
 
 /** Why the value is invalid; empty if it is valid. */

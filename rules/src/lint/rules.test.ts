@@ -73,6 +73,7 @@ test.each([
   ["invalid-example", "quantity: 1\n", "quantity: 0\n", 'the schema Order: "quantity"', "quantity: 0"],
   ["invalid-example", "quantity: 1\n", "quantity: 1\n        id: a\n", "read-only", "id: a"],
   ["invalid-example", "example: ord_1", "example: 1", "must be a string"],
+  ["invalid-example", "example: ord_1", `pattern: '(a+)+\\1x|b', example: ${"a".repeat(40)}b`, "may not fit"],
   ["invalid-default", "default: 20", "default: 200", "100"],
   ["path-parameter-mismatch", "/orders/{id}:", "/orders/{id}/{line}:", '"line"', "put:"],
   ["path-parameter-mismatch", "/orders/{id}:", "/order:", "has no {id}", "name: id"],

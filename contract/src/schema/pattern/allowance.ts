@@ -23,6 +23,21 @@ export function withOneAllowance<Result>(judge: () => Result): Result {
   }
 }
 
+/** For a spec's own texts. `judge` has steps of its own, whatever a request has left; `undefined` if they run out. */
+export function unlessTooCostly<Result>(judge: () => Result): Result | undefined {
+  const [hadLeft, wasShared] = [left, isShared];
+  isShared = false;
+  try {
+    return withOneAllowance(judge);
+  } catch (error) {
+    if (error instanceof TooCostly) return undefined;
+    throw error;
+  } finally {
+    left = hadLeft;
+    isShared = wasShared;
+  }
+}
+
 export function allowFor(text: string): void {
   left = (isShared ? left : FREE_STEPS) + text.length * STEPS_PER_CHARACTER;
 }

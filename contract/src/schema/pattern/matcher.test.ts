@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { describe, expect, it, vi } from "vitest";
 import { compilePattern } from "../dialect.js";
 import { validator } from "../testing/validate.js";
-import { TooCostly } from "./allowance.js";
+import { spend, TooCostly, withOneAllowance } from "./allowance.js";
 import { Backtracker } from "./backtracker.js";
 import { compileMatcher } from "./matcher.js";
 
@@ -164,6 +164,24 @@ describe("compileMatcher", () => {
       const check = validator({ items: { not: { pattern } } });
       const item = `${"a".repeat(12)}!`;
       expect([check(Array(1000).fill(item)), check([item])]).toEqual([refusal, []]);
+    });
+
+    it("ignores a default that takes too many steps, and fills in the others", () => {
+      const properties = { costly: { pattern, default: `${"a".repeat(100)}!` }, plain: { default: 1 } };
+      const value = {};
+      expect([validator({ properties }, { fillDefaults: true })(value), value]).toEqual([[], { plain: 1 }]);
+    });
+
+    it("fills in a default however few steps the first value has left", () => {
+      const properties = { code: { pattern, default: "aa" } };
+      const check = validator({ properties }, { fillDefaults: true });
+      const [first, second] = [{}, {}];
+      withOneAllowance(() => {
+        spend(2_000_000);
+        check(first);
+      });
+      check(second);
+      expect([first, second]).toEqual([{ code: "aa" }, { code: "aa" }]);
     });
   });
 });

@@ -20,7 +20,7 @@ export function shadowFinder(
     const parameter = parameters.find((each) => each.in === "path" && each.name === name);
     const validate = compilers.base.compile(parameter?.schema ?? true, "request");
     const readings = /^-?\d+(\.\d+)?$/.test(text) ? [text, Number(text)] : [text];
-    return readings.some((value) => validate(value).length === 0);
+    return readings.some((value) => validate(value).every(({ undecided }) => undecided));
   };
 
   return (operation) => {

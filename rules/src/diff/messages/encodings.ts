@@ -9,7 +9,7 @@ import {
   readField,
   valueAt,
 } from "@specbound/contract";
-import type { Outline } from "@specbound/contract/schema";
+import { type Outline, unlessTooCostly } from "@specbound/contract/schema";
 import type { Difference, Pair } from "../difference.js";
 import { code, codeList } from "../wording.js";
 import { type Flow, found, roles } from "./flow.js";
@@ -28,9 +28,10 @@ export function compareEncodings(flow: Flow, contents: Pair<Content>, type: Medi
     if (!receiver.names.has(name)) return [];
     const encodings = { base: encodingOf(base, name), revision: encodingOf(revision, name) };
     const fields = { base: readField(base, name), revision: readField(revision, name) };
+    const field = (): Outline => unlessTooCostly(() => sender.member(name)) ?? compilers.base.outline(true);
     const change = type.essence.startsWith("multipart/")
-      ? partChange(flow, encodings, sender.member(name))
-      : wireChange(fields, () => sender.member(name));
+      ? partChange(flow, encodings, field())
+      : wireChange(fields, field);
     if (!change) return [];
     const at = [...revision.at, "encoding", name];
     return [found(flow, "encoding-changed", at, `the field ${code(name)} of ${flow.name} ${change}.`)];

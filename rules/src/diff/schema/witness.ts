@@ -23,8 +23,8 @@ export function findWitness(
       (member, around) => (member === undefined || !isModest(member) ? undefined : wrap(member, around)),
       difference.outcome?.value,
     );
-    if (value !== undefined && isModest(value) && sender(value).length === 0 && receiver(value).length > 0)
-      return { value };
+    if (value === undefined || !isModest(value) || sender(value).length > 0) continue;
+    if (receiver(value).some(({ undecided }) => !undecided)) return { value };
   }
   return undefined;
 }

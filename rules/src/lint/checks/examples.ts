@@ -94,6 +94,7 @@ function judge(
   if (value === undefined) return [];
   const [issue, ...more] = schemas.compile(schema, direction)(value);
   if (!issue) return [];
+  if (issue.undecided) return [{ at, message: `the ${what} may not fit its schema: it ${issue.message}.` }];
   const subject = issue.path.length === 0 ? "it" : `"${issue.path.join(".")}"`;
   const others = more.length === 0 ? "" : ", and there is more";
   const name = parsePointer(String(asObject(schema).$ref))?.at(-1);

@@ -28,7 +28,7 @@ export function enumDifferences(
   if (refused.length === 0) return [];
   const listed = targets.flatMap(inEveryList);
   const about = (values: readonly unknown[]): Omit<Difference, "kind" | "message"> => ({
-    outcome: { sure: true, value: values[0] },
+    outcome: { sure: accepts(target, values[0]) === false, value: values[0] },
     sourceAt: placeOf(sources, targets, values[0]),
     targetAt: targets.length === 1 ? only(targets[0]?.constraints ?? [], "values")[0]?.origin?.at : undefined,
   });

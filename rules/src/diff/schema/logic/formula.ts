@@ -70,6 +70,11 @@ export function oneOfValues(values: readonly unknown[], origin?: Origin): Formul
   return ofShapes(shapes.filter(({ type }) => values.some((each) => typeOf(each) === type)));
 }
 
+/** Any value may or may not be among these. `question` tells one such doubt from another. */
+export function undecidable(question: Formula): Formula {
+  return ofShapes(everyType(() => [{ op: "undecidable", formula: question }]));
+}
+
 export const ANYTHING = ofShapes(everyType(() => []));
 export const NOTHING = ofShapes([]);
 

@@ -3,10 +3,7 @@ import { asArray, asObject } from "@specbound/contract";
 import { formatCheck, isMultipleOf } from "@specbound/contract/schema";
 import { type Constraint, type Key, type Shape, typeOf } from "./constraint.js";
 import type { Formula } from "./formula.js";
-import { matchesPattern, selects } from "./members.js";
-
-/** `undefined` where it cannot be told. */
-export type Verdict = boolean | undefined;
+import { matchesPattern, selects, type Verdict } from "./members.js";
 
 const DEEPEST = 200;
 
@@ -55,13 +52,14 @@ function affirms(constraint: Constraint, value: unknown, depth: number): Verdict
       return !Object.hasOwn(Object(value), key) || accepts(formula, Reflect.get(Object(value), key), depth);
     }
     case "each":
-      return every(
-        membersOf(value),
-        ([key, member]) => !selects(constraint.among, key) || accepts(constraint.formula, member, depth),
+      return every(membersOf(value), ([key, member]) =>
+        invert(
+          both(selects(constraint.among, key), () => invert(accepts(constraint.formula, member, depth))),
+        ),
       );
     case "count": {
-      const matches = membersOf(value).map(
-        ([key, member]) => selects(constraint.among, key) && accepts(constraint.formula, member, depth),
+      const matches = membersOf(value).map(([key, member]) =>
+        both(selects(constraint.among, key), () => accepts(constraint.formula, member, depth)),
       );
       return matches.includes(undefined) ? undefined : within(constraint, matches.filter(Boolean).length);
     }
@@ -100,6 +98,11 @@ function measure(value: unknown): number {
 
 function invert(verdict: Verdict): Verdict {
   return verdict === undefined ? undefined : !verdict;
+}
+
+function both(first: Verdict, then: () => Verdict): Verdict {
+  const second = first !== false && then();
+  return second && first;
 }
 
 function every<T>(items: readonly T[], test: (item: T) => Verdict): Verdict {

@@ -1,6 +1,6 @@
 import { type Constraint, type Licence, only, type Selection } from "../logic/constraint.js";
-import { accepts, type Verdict } from "../logic/holds.js";
-import { matchesPattern } from "../logic/members.js";
+import { accepts } from "../logic/holds.js";
+import { matchesPattern, type Verdict } from "../logic/members.js";
 import { type Outcome, type Search, UNKNOWN } from "./outcome.js";
 
 /** Each further pattern doubles the kinds of name. */
@@ -41,7 +41,7 @@ export class Names {
       return false;
     if (licence === "any" || this.declared.has(name) || this.isTypedMap || (this.isOpen && !licence))
       return true;
-    return this.patterns.some((source) => matchesPattern(source, name));
+    return this.patterns.some((source) => matchesPattern(source, name) !== false);
   }
 
   /** Every name that a constraint singles out. */

@@ -3,7 +3,7 @@ import { all } from "../logic/formula.js";
 import { accepts } from "../logic/holds.js";
 import { memberFormulas, selects } from "../logic/members.js";
 import { type FreshName, Names } from "./names.js";
-import { firstOf, type Outcome, type Search, UNKNOWN } from "./outcome.js";
+import { doubt, firstOf, type Outcome, type Search, UNKNOWN } from "./outcome.js";
 
 /** No more names are made up to fill an object. */
 const MOST_FRESH_NAMES = 300;
@@ -63,12 +63,12 @@ function meetDemand(demand: Demand, shape: Shape, names: Names, search: Search):
   if (!search.step()) return UNKNOWN;
   const rest = shape.constraints.filter((each) => each !== demand);
   const using = (name: string): Outcome => {
-    if (demand.op === "count" ? !selects(demand.among, name) : accepts(demand.formula, name))
-      return undefined;
-    if (!names.allows(name)) return undefined;
+    const verdict = demand.op === "count" ? selects(demand.among, name) : accepts(demand.formula, name);
+    if (verdict === (demand.op === "names") || !names.allows(name)) return undefined;
     const member: Constraint[] =
       demand.op === "count" ? [{ op: "member", key: name, formula: demand.formula }] : [];
-    return findObject({ ...shape, constraints: [...rest, { op: "has", name }, ...member] }, search);
+    const found = findObject({ ...shape, constraints: [...rest, { op: "has", name }, ...member] }, search);
+    return verdict === undefined ? doubt(found) : found;
   };
   const known = names.known();
   const extra: Constraint[] =

@@ -16,7 +16,10 @@ const MATCHES_ALL = /^(\^?(\.\*)?|\.\*\$|\^?\[\\s\\S\]\*\$?)$/;
 export function findString(shape: Shape): Outcome {
   const range = lengthRange(shape);
   if (range.min > range.max || contradicts(shape)) return undefined;
-  if (range.max === 0) return fits(shape, "") ? { sure: true, value: "" } : undefined;
+  if (range.max === 0) {
+    const verdict = fits(shape, "");
+    return verdict === false ? undefined : { sure: verdict === true, value: "" };
+  }
   if (range.min > LONGEST) return UNKNOWN;
   const risky = only(shape.constraints, "pattern").filter(({ source }) => readPattern(source)?.backtracks);
   // A long string is only tried on such a pattern as its own plainest sample, which it matches without a detour.
