@@ -76,7 +76,7 @@ function defaultsOf(shape: Shape): readonly Default[] {
   defaultsByShape.set(shape, []);
   defaults = [...(shape.isCondition ? [] : shape.names)]
     .map((name): Default => {
-      const value = defaultOf(shape.member(name));
+      const value = unlessTooCostly(() => defaultOf(shape.member(name)));
       return [name, value, sizeOf(value)];
     })
     .filter(([, value]) => value !== undefined);
@@ -89,8 +89,9 @@ function mayDefault(shape: Shape): boolean {
   let may = mayDefaultByShape.get(shape);
   if (may === undefined) {
     may =
-      [...shape.names].some((name) => shape.member(name).parts.some((part) => part.default !== undefined)) ||
-      shape.branchings.some((each) => each.branches().some(mayDefault));
+      [...shape.names].some((name) =>
+        unlessTooCostly(() => shape.member(name).parts.some((part) => part.default !== undefined)),
+      ) || shape.branchings.some((each) => each.branches().some(mayDefault));
     mayDefaultByShape.set(shape, may);
   }
   return may;

@@ -172,6 +172,13 @@ describe("compileMatcher", () => {
       expect([validator({ properties }, { fillDefaults: true })(value), value]).toEqual([[], { plain: 1 }]);
     });
 
+    it("does not hold a declared name that takes too many steps against a value without it", () => {
+      const properties = { [`${"a".repeat(100)}!`]: {}, plain: { default: 1 } };
+      const check = validator({ properties, patternProperties: { [pattern]: {} } }, { fillDefaults: true });
+      const value = {};
+      expect([check(value), value]).toEqual([[], { plain: 1 }]);
+    });
+
     it("fills in a default however few steps the first value has left", () => {
       const properties = { code: { pattern, default: "aa" } };
       const check = validator({ properties }, { fillDefaults: true });
