@@ -140,11 +140,12 @@ export class Scope {
       if (this.request.signal.aborted) this.#controller?.abort(this.request.signal.reason);
       return;
     }
+    // A write runs to its end, so that its retry finds all of it done or none. Only its signal learns of a hang-up.
+    const isRead = this.request.method === "GET" || this.request.method === "HEAD";
+    if (!isRead && !this.#controller) return;
     this.#watching = true;
-    const { signal, method } = this.request;
-    // A write runs to its end, so that its retry finds all of it done or none.
-    const onHangUp = (): void =>
-      method === "GET" || method === "HEAD" ? this.cut("hang-up") : this.#controller?.abort(signal.reason);
+    const { signal } = this.request;
+    const onHangUp = (): void => (isRead ? this.cut("hang-up") : this.#controller?.abort(signal.reason));
     if (signal.aborted) onHangUp();
     else signal.addEventListener("abort", onHangUp, { once: true });
   }

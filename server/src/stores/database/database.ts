@@ -106,7 +106,7 @@ export function createDatabase(settings: DatabaseSettings): Database {
   }
 
   const lazy = (which: "main" | "system"): ConnectionSource => ({
-    connect: async (owner, signal) => (await opened()).pools[which].connect(owner, signal),
+    connect: async (owner, wait) => (await opened()).pools[which].connect(owner, wait),
   });
   const main = lazy("main");
   const outsideRequests: ConnectionSource = { connect: () => main.connect("server") };

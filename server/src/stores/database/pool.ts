@@ -1,4 +1,5 @@
 import { databaseUnavailable } from "../../core/api-error.js";
+import { Wait } from "./wait.js";
 
 export interface QueryResult {
   readonly command: string;
@@ -40,9 +41,9 @@ export interface Connection {
 export interface ConnectionSource {
   /**
    * `owner` names whom the connection is for, so that a pool can share its connections out fairly.
-   * When `signal` aborts, a caller that still waits leaves the queue.
+   * When `wait` is given up, a caller that still waits leaves the queue.
    */
-  connect(owner?: string, signal?: AbortSignal): Promise<Connection>;
+  connect(owner?: string, wait?: Wait): Promise<Connection>;
 }
 
 /** What PostgreSQL and the embedded database have in common. */
@@ -84,34 +85,26 @@ const byTheClock: Timer = (ms, expire) => {
 /** The same pool, but neither the wait for a connection nor its lease can outlast `ms`. */
 export function withTimeLimit(pool: ConnectionSource, ms: number, timer = byTheClock): ConnectionSource {
   return {
-    connect: (owner, signal) =>
+    connect: (owner, wait = new Wait()) =>
       new Promise((resolve, reject) => {
         if (ms <= 0) throw databaseUnavailable(new Error("The request's deadline has passed."));
-        signal?.throwIfAborted();
-        const waiting = new AbortController();
+        wait.throwIfGivenUp();
+        wait.onGiveUp((cause) => reject(databaseUnavailable(cause)));
         let connection: Connection | undefined;
-        const leaveQueue = (cause: unknown): void => {
-          waiting.abort(cause);
-          reject(databaseUnavailable(cause));
-        };
-        const onAbort = (): void => leaveQueue(signal?.reason);
-        signal?.addEventListener("abort", onAbort);
         const stopTimer = timer(ms, () => {
           if (connection) void connection.abandon();
-          else leaveQueue(new Error(`No database connection was free within ${ms} ms.`));
+          else wait.giveUp(new Error(`No database connection was free within ${ms} ms.`));
         });
-        pool.connect(owner, waiting.signal).then(
+        pool.connect(owner, wait).then(
           (leased) => {
-            signal?.removeEventListener("abort", onAbort);
             connection = lease(leased.query, (clean) => {
               stopTimer();
               return clean ? leased.release() : leased.abandon();
             });
-            if (waiting.signal.aborted) connection.release();
+            if (wait.isGivenUp) connection.release();
             else resolve(connection);
           },
           (error: unknown) => {
-            signal?.removeEventListener("abort", onAbort);
             stopTimer();
             reject(error);
           },

@@ -2,6 +2,7 @@ import { setImmediate as settle } from "node:timers/promises";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createSlots } from "./slots.js";
+import { Wait } from "./wait.js";
 
 function poolOf(size) {
   const slots = createSlots(size);
@@ -12,10 +13,10 @@ function poolOf(size) {
     waiting,
     async ask(owners) {
       for (const owner of [...owners].map((name) => (name === "-" ? undefined : name))) {
-        const waiter = { owner, patience: new AbortController() };
+        const waiter = { owner, patience: new Wait() };
         waiting.add(waiter);
         slots
-          .take(owner, waiter.patience.signal)
+          .take(owner, waiter.patience)
           .then((free) => holders.push({ owner, free }))
           .catch(() => {})
           .finally(() => waiting.delete(waiter));
@@ -69,12 +70,12 @@ test("whoever comes, goes and gives up, no slot is lost or overbooked, and a new
       for (const next of steps) {
         if (typeof next === "string") await pool.ask(next);
         else if (next >= 0) await pool.free(next);
-        else await settle([...pool.waiting].at(next)?.patience.abort());
+        else await settle([...pool.waiting].at(next)?.patience.giveUp(new Error("Enough.")));
         const holders = pool.holders();
         const newcomerWaits = [...pool.waiting].some(({ owner }) => !owner || !holders.includes(owner));
         expect(holders.length).toBeLessThanOrEqual(size);
         if (newcomerWaits) expect(holders).toHaveLength(size);
-        expect([...pool.waiting].filter(({ patience }) => patience.signal.aborted)).toEqual([]);
+        expect([...pool.waiting].filter(({ patience }) => patience.isGivenUp)).toEqual([]);
       }
       while (pool.holders()) await pool.free();
       expect(pool.waiting.size).toBe(0);

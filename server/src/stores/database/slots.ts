@@ -1,7 +1,9 @@
+import type { Wait } from "./wait.js";
+
 /** The right to hold one of a pool's connections, shared out fairly among owners. */
 export interface Slots {
-  /** Resolves with the function that gives the slot back. If `signal` aborts first, leaves the queue and rejects. */
-  take(owner?: string, signal?: AbortSignal): Promise<() => void>;
+  /** Resolves with the function that gives the slot back. If `wait` is given up first, leaves the queue and rejects. */
+  take(owner?: string, wait?: Wait): Promise<() => void>;
 }
 
 type Owner = string | undefined;
@@ -46,14 +48,13 @@ export function createSlots(size: number): Slots {
   }
 
   return {
-    take: (owner, signal) =>
+    take: (owner, wait) =>
       new Promise((resolve, reject) => {
-        signal?.throwIfAborted();
+        wait?.throwIfGivenUp();
         // Whoever waits may not take a slot, so nobody is overtaken here.
         if (mayTake(owner)) return resolve(grant(owner));
         const queue = queues.get(owner) ?? new Set();
         const leave = (): void => {
-          signal?.removeEventListener("abort", giveUp);
           queue.delete(admit);
           if (queue.size === 0) queues.delete(owner);
         };
@@ -61,12 +62,11 @@ export function createSlots(size: number): Slots {
           leave();
           resolve(grant(owner));
         };
-        const giveUp = (): void => {
-          leave();
-          reject(signal?.reason);
-        };
         queues.set(owner, queue.add(admit));
-        signal?.addEventListener("abort", giveUp);
+        wait?.onGiveUp((reason) => {
+          if (queue.has(admit)) leave();
+          reject(reason);
+        });
       }),
   };
 }

@@ -51,9 +51,9 @@ export async function openPglite(directory?: string): Promise<Pool> {
   }
 
   return {
-    async connect(owner, signal) {
+    async connect(owner, wait) {
       const freeSlot = await slots
-        .take(owner, signal)
+        .take(owner, wait)
         .catch((reason) => Promise.reject(databaseUnavailable(reason)));
       if (!ended) return lend(freeSlot);
       freeSlot();

@@ -103,9 +103,9 @@ export function openPostgres(address: Address): Postgres {
     }
 
     return {
-      async connect(owner, signal) {
+      async connect(owner, wait) {
         let wanted = true;
-        const connecting = slots.take(owner, signal).then((freeSlot) => {
+        const connecting = slots.take(owner, wait).then((freeSlot) => {
           if (wanted) return connect(freeSlot);
           freeSlot();
           throw new Error("Nobody waits for this connection.");
