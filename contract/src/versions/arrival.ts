@@ -6,7 +6,7 @@ import type { Content, Contract, Operation, Parameter, Schema } from "../model.j
 import { parametersOf } from "../read/parameters-of.js";
 import { createSchemaCompiler } from "../schema/compiler.js";
 import type { SchemaIssue, Validator } from "../schema/validator.js";
-import { copyOf, membersOf } from "./copy-of.js";
+import { plainCopy, membersOf } from "./plain-copy.js";
 import type { Hop } from "./lineage.js";
 import type { VersionInput } from "./version.js";
 
@@ -74,7 +74,7 @@ export function createArrival(contract: Contract): Arrival {
     for (const parameter of parametersOf(operation)) {
       const { name, schema, required } = parameter;
       const part = PART[parameter.in];
-      let value = Object.hasOwn(given[part], name) ? copyOf(given[part][name]) : undefined;
+      let value = Object.hasOwn(given[part], name) ? plainCopy(given[part][name]) : undefined;
       if (value !== undefined && isDeepStrictEqual(value, before[part][name]))
         value = reread(parameter, value, older.operation);
       if (value !== undefined) report([part, name], validate(schema, value));
@@ -85,7 +85,7 @@ export function createArrival(contract: Contract): Arrival {
     }
 
     const { content = [], required } = operation.requestBody ?? {};
-    const body = content.length > 0 ? copyOf(parts.body) : undefined;
+    const body = content.length > 0 ? plainCopy(parts.body) : undefined;
     if (body === undefined) {
       if (required && content.length > 0) report(["body"], MISSING);
       return { input: { ...input, body }, issues };

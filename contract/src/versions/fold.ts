@@ -1,5 +1,5 @@
 import { isObject } from "../json.js";
-import { copyOf, membersOf } from "./copy-of.js";
+import { plainCopy, membersOf } from "./plain-copy.js";
 import { type Hop, hasSamePath } from "./lineage.js";
 import type { VersionInput, VersionResult } from "./version.js";
 
@@ -50,7 +50,7 @@ export async function foldDown(
     current = leave(current, hop);
     if (!hop.adapter?.response) continue;
     // A copy, since the handler may have returned what it keeps.
-    const given = { status: current.status, body: copyOf(current.body), headers: membersOf(current.headers) };
+    const given = { status: current.status, body: plainCopy(current.body), headers: membersOf(current.headers) };
     current = await hop.adapter.response(given, inputs[index]);
     if (!isObject(current) || !Number.isInteger(current.status))
       throw new AdapterError(hop, "response", "must return { status, body, headers }.");
@@ -78,7 +78,7 @@ function copyOfInput(input: VersionInput): VersionInput {
     // Their prototype lets them be read as the spec spells them.
     headers: Object.setPrototypeOf(membersOf(headers), Object.getPrototypeOf(headers ?? {})),
     cookies: membersOf(cookies),
-    body: copyOf(body),
+    body: plainCopy(body),
   };
 }
 

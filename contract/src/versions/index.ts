@@ -1,4 +1,4 @@
-export { membersOf } from "./copy-of.js";
+export { membersOf } from "./plain-copy.js";
 export { AdapterError, foldDown, foldUp } from "./fold.js";
 export {
   continuationOf,

@@ -1,5 +1,5 @@
 import { asArray, asObject, isObject, type JsonObject, valueAt } from "../../json.js";
-import { allowsType, type JsonType, typeOfValue } from "../dialect.js";
+import { allowsType, type JsonType, KEYWORD_OF, typeOfValue } from "../dialect.js";
 import { readDiscriminator } from "../discriminator.js";
 import { declaredTags, impliedTags, type Tags } from "../keywords/tags.js";
 import { inheritance, unions } from "../keywords/unions.js";
@@ -178,7 +178,7 @@ function conditional(shape: Shape, part: JsonObject): Choice {
 }
 
 function dependents(shape: Shape, part: JsonObject): Choice[] {
-  return Object.entries(asObject(part.dependentSchemas ?? part.dependencies))
+  return Object.entries(asObject(part[KEYWORD_OF.dependentSchemas(part)]))
     .filter(([, schema]) => !Array.isArray(schema))
     .map(([trigger, schema]) => {
       const present = outcome([shape.branch(schema)], () => Say.binds);

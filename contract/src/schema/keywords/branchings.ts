@@ -1,5 +1,5 @@
 import { asArray, asObject, isObject, type JsonObject } from "../../json.js";
-import type { JsonType } from "../dialect.js";
+import { type JsonType, KEYWORD_OF } from "../dialect.js";
 import { readDiscriminator } from "../discriminator.js";
 import { NEVER, type SchemaReader } from "../reader.js";
 import type { Run } from "../run.js";
@@ -50,7 +50,7 @@ function* reach(reader: SchemaReader, schema: unknown): Iterable<JsonObject> {
     const further = [
       ...branches,
       ...[...(parent?.choices.values() ?? [])].flat(),
-      ...Object.values(asObject(part.dependentSchemas ?? part.dependencies)),
+      ...Object.values(asObject(part[KEYWORD_OF.dependentSchemas(part)])),
       ...[parent?.fallback, part.not, part.if, part.then, part.else],
     ];
     for (const each of reader.parts(...further)) reached.add(each);
@@ -87,7 +87,7 @@ function conditional(shape: Shape, part: JsonObject): Branching {
 }
 
 function dependentSchemas(shape: Shape, part: JsonObject): Branching[] {
-  return Object.entries(asObject(part.dependentSchemas ?? part.dependencies))
+  return Object.entries(asObject(part[KEYWORD_OF.dependentSchemas(part)]))
     .filter(([, schema]) => !Array.isArray(schema))
     .map(([trigger, schema]) => {
       const applies = (value: unknown): boolean => isObject(value) && Object.hasOwn(value, trigger);

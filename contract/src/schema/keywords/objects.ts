@@ -1,6 +1,6 @@
 import { asArray, asObject, isObject, type JsonObject } from "../../json.js";
 import { didYouMean } from "../../suggest.js";
-import { isNever } from "../dialect.js";
+import { isNever, KEYWORD_OF } from "../dialect.js";
 import { isContainer } from "../equality.js";
 import type { Run } from "../run.js";
 import type { Check, Shape } from "../shape.js";
@@ -96,7 +96,7 @@ function unknown({ names }: Shape, name: string): string {
 }
 
 function dependentRequired(shape: Shape, part: JsonObject): Check<JsonObject>[] {
-  return Object.entries(asObject(part.dependentRequired ?? part.dependencies))
+  return Object.entries(asObject(part[KEYWORD_OF.dependentRequired(part)]))
     .filter(([, names]) => Array.isArray(names))
     .map(([trigger, names]) => {
       const check = required(

@@ -1,8 +1,8 @@
 import { isObject } from "../json.js";
 
 /** Copies plain objects and arrays, less members that are `undefined`. Files, bytes and dates are shared. */
-export function copyOf(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(copyOf);
+export function plainCopy(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(plainCopy);
   const isPlain = isObject(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value));
   return isPlain ? membersOf(value) : value;
 }
@@ -10,5 +10,5 @@ export function copyOf(value: unknown): unknown {
 /** A plain copy of an object's own members. */
 export function membersOf(value: unknown): Record<string, unknown> {
   const members = Object.entries(isObject(value) ? value : {}).filter(([, each]) => each !== undefined);
-  return Object.fromEntries(members.map(([name, each]) => [name, copyOf(each)]));
+  return Object.fromEntries(members.map(([name, each]) => [name, plainCopy(each)]));
 }
