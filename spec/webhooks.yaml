@@ -3,6 +3,7 @@ created:
     operationId: order.created
     summary: An order was placed
     description: Sent once the order is stored and its stock is taken.
+    x-scopes: [orders:read]
     requestBody:
       required: true
       content:
@@ -18,6 +19,7 @@ cancelled:
     operationId: order.cancelled
     summary: An order was cancelled
     description: Sent once its items are back in stock. Cancelling it again sends nothing.
+    x-scopes: [orders:read]
     requestBody:
       required: true
       content:

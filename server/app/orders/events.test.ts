@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { buffer } from "node:stream/consumers";
 import { verifyWebhook } from "@specbound/storefront";
+import { createManagement } from "specbound/server";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { newEncryptionKey } from "../../src/testing/sign.js";
 import { ANY_STORE } from "../../src/testing/test-api.js";
@@ -28,6 +29,13 @@ describe("Storefront's events", () => {
     const arrived = () => server.api.webhooks.deliverDue().then(() => events.splice(0));
     return { id, arrived };
   }
+
+  test("an admin who may only read orders can subscribe to them", async () => {
+    const user = () => ({ tenant: "acme", userId: "admin", role: "admin", grantableScopes: ["orders:read"] });
+    const management = await createManagement(server.api, { user });
+    const response = await management.fetch(new Request("http://localhost/console/api/session"));
+    expect((await response.json()).webhooks.events).toMatchObject([{ grantable: true }, { grantable: true }]);
+  });
 
   test("an order is announced once when placed and once when cancelled, and a refused one never", async () => {
     const shop = await server.newShop();
