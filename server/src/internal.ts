@@ -9,6 +9,7 @@ export { createRouter, type Match } from "./core/routing/router.js";
 export { ServerEvent } from "./core/server-event.js";
 export { openStores, type Stores } from "./create-api/stores.js";
 export { type DailyCaller, readDailyCallers, readDailyUsage } from "./features/activity/daily-usage.js";
+export { readOlderVersions } from "./features/activity/older-versions.js";
 export { type EventGuide, guideOf, type OperationGuide } from "./features/reference/guide.js";
 export { listen } from "./hosts/node/listen.js";
 export { NodeOutlet } from "./hosts/node/node-outlet.js";

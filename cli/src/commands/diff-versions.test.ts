@@ -140,6 +140,24 @@ it("names the callers of a frozen version when that is removed", async () => {
   );
 });
 
+it.each([
+  [{ field: "words" }, ["prompt"]],
+  [{ scopes: ["admin"] }, ["late", "prompt"]],
+  [{ limit: 5 }, ["late", "prompt"]],
+])("names an older version's callers only for a break that reaches them: %j", async (edit, tenants) => {
+  const today = { ...V2, version: "1.1.0" };
+  const root = await servingBoth({}, today);
+  const row = { day: new Date().toISOString().slice(0, 10), environment: "live", operation: "POST /notes" };
+  const usage = [
+    { ...row, tenant: "late", version: "1.0.0", requests: 2 },
+    { ...row, tenant: "prompt", version: "1.1.0", requests: 1 },
+  ];
+  writeFiles(root, { ...notes({ ...today, ...edit }), "usage.json": { usage } });
+  const { stdout } = await runCli(["diff", "main", SPEC, "--usage", "usage.json", "--format", "json"], root);
+  const change = JSON.parse(stdout).changes.find(({ operation }) => operation === row.operation);
+  expect(change.tenants.map(({ tenant }) => tenant)).toEqual(tenants);
+});
+
 it("warns of a new major version at the same URL with nothing frozen", async () => {
   const root = repositoryWith(notes());
   expect(await gate(root, V2)).toEqual([0, "major-version", "?version-not-frozen"]);

@@ -66,13 +66,13 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
 
   terminal.progress("Comparing");
   const report = diffSpecs(base ?? revision, revision, { config, now });
-  const versions = (base ? [base, ...(base.frozen ?? [])] : []).map(({ contract }) => contract.version);
+  const versions = (base ? [...(base.frozen ?? []), base] : []).map(({ contract }) => contract.version);
   const outcome: Outcome = {
     report,
     base: base?.contract,
     frozen: base?.frozen?.map(({ contract }) => contract),
     revision: revision.contract,
-    usage: usage && new Map(versions.map((version) => [version, usage(version)])),
+    usage: usage?.(versions),
     release: checkBump?.(report.bump),
   };
   if (format === "github") reportToGithub(outcome, terminal);

@@ -1,9 +1,9 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, beforeAll, expect, it } from "vitest";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { serveVersions } from "../../../server/src/features/management/testing/version-history.js";
-import { shopAt } from "../../../server/src/features/webhooks/testing/shop-versions.js";
+import { shopAt, v2 } from "../../../server/src/features/webhooks/testing/shop-versions.js";
 import { folderWith, runCli } from "../testing/run-cli.js";
 
 const dataDir = mkdtempSync(join(tmpdir(), "specbound-"));
@@ -57,4 +57,21 @@ it("counts calls without a version for the one that is left once the older ones 
   const [early, ...rest] = (await exported()).usage;
   const today = { ...early, day: rest.at(-1).day, requests: 10 };
   expect(await hit("2.0.0", { usage: [early, rest[0], today] })).toBe(10);
+});
+
+describe("with two versions of one major number", () => {
+  const dataDir = mkdtempSync(join(tmpdir(), "specbound-"));
+  afterAll(() => rmSync(dataDir, { recursive: true, force: true }));
+  const versions = [{ spec: shopAt("1.0.0") }, { spec: shopAt("1.1.0") }, v2];
+  const { server, tenantWithHistory } = serveVersions({ dataDir, versions });
+
+  it("keeps their callers apart while both are served", async () => {
+    const { keys } = await tenantWithHistory("acme");
+    const callersOf = async (version) => {
+      const env = { DATABASE_URL: server.storeOptions?.databaseUrl ?? "" };
+      const { stdout } = await runCli(["usage", "--data-dir", dataDir, "--version", version], undefined, env);
+      return JSON.parse(stdout).callers.map(({ keyId }) => keyId);
+    };
+    expect([await callersOf("1.0.0"), await callersOf("1.1.0")]).toEqual([[keys.old.id], []]);
+  });
 });

@@ -1,7 +1,12 @@
 import { renameSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { asObject, InputError } from "@specbound/contract";
-import { type DailyCaller, readDailyCallers, readDailyUsage } from "@specbound/server/internal";
+import {
+  type DailyCaller,
+  readDailyCallers,
+  readDailyUsage,
+  readOlderVersions,
+} from "@specbound/server/internal";
 import { choice, type ExitCode, parseArguments, type Terminal } from "../command.js";
 import { callsToVersion } from "../diff/calls-to-version.js";
 import { STORE_HELP, STORE_OPTIONS, withStores } from "../stores.js";
@@ -42,7 +47,10 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
       const all = await readDailyUsage(...period);
       const names = new Set(all.flatMap((row) => row.version ?? []));
       if (version === undefined && names.size === 0) return { usage: all };
-      const isWanted = version === undefined ? () => true : callsToVersion(version, all);
+      const isWanted =
+        version === undefined
+          ? () => true
+          : callsToVersion(version, await readOlderVersions(database.db), all);
       // A mistyped version must not pass for one that nobody calls.
       if (names.size > 0 && !all.some((row) => row.version !== undefined && isWanted(row)))
         terminal.warn(

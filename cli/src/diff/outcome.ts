@@ -1,7 +1,7 @@
-import type { Contract } from "@specbound/contract";
+import { type Contract, lineageOf } from "@specbound/contract";
 import { type Change, type DiffReport, type Finding, WHOLE_API } from "@specbound/rules/diff";
 import type { BumpVerdict } from "./bump.js";
-import { type Caller, USAGE_DAYS, type Usage } from "./usage.js";
+import { byTenant, type Caller, USAGE_DAYS, type Usage } from "./usage.js";
 
 /** All that a format has to show. */
 export interface Outcome {
@@ -44,12 +44,22 @@ export function baseOf({ version }: Change, { base, frozen = [] }: Outcome): Con
 
 /** Who a break would hit. An accepted one hits them just the same. */
 export function callersOf(
-  { usage, base }: Outcome,
+  { usage, base, frozen = [] }: Outcome,
   change: Change,
   operations: readonly string[],
 ): Caller[] | undefined {
-  if (!base || (change.severity !== "breaking" && !change.accepted)) return undefined;
-  return usage?.get(change.version ?? base.version)?.(operations);
+  if (!usage || !base || (change.severity !== "breaking" && !change.accepted)) return undefined;
+  const own = usage.get(change.version ?? base.version)?.(operations);
+  const older = change.reachesFrozen ? frozen.filter(({ version }) => version !== base.version) : [];
+  const chain = [...older, base].map((contract) => ({ contract }));
+  const theirs = older.flatMap((contract, index) => {
+    const reaching = contract.operations.filter((operation) => {
+      const { end, isGone } = lineageOf(operation, chain.slice(index));
+      return operations.includes(WHOLE_API) || (!isGone && operations.includes(end.operation.label));
+    });
+    return usage.get(contract.version)?.(reaching.map(({ label }) => label)) ?? [];
+  });
+  return own && byTenant([...own, ...theirs]);
 }
 
 export function describeCallers(callers: readonly Caller[], quote = (name: string): string => name): string {

@@ -11,11 +11,15 @@ export interface Caller {
   readonly requests: number;
 }
 
-/** The tenants that called any of these operations with live keys in the last 30 days, the busiest first. */
+/** The live calls to one version in the last 30 days: for each of these operations, an entry for each tenant. */
 export type Usage = (operations: readonly string[]) => Caller[];
 
-/** Reads what `specbound usage` exports, and gives the usage of a version. */
-export function readUsage(file: string, cwd: string, now: Date): (version: string) => Usage {
+/** Reads what `specbound usage` exports, and gives the usage of each of the versions that are served together. */
+export function readUsage(
+  file: string,
+  cwd: string,
+  now: Date,
+): (versions: readonly string[]) => Map<string, Usage> {
   const firstDay = new Date(now.getTime() - (USAGE_DAYS - 1) * 86_400_000).toISOString().slice(0, 10);
   const rows = readRows(file, cwd).map((row, index) => {
     const { day, tenant, environment, operation, requests, version } = asObject(row);
@@ -34,26 +38,30 @@ export function readUsage(file: string, cwd: string, now: Date): (version: strin
   const recent = rows.filter(
     ({ environment, day, requests }) => environment === "live" && day >= firstDay && requests > 0,
   );
-  return (version) => usageOf(recent.filter(callsToVersion(version, rows)));
+  return (versions) =>
+    new Map(versions.map((each) => [each, usageOf(recent.filter(callsToVersion(each, versions, rows)))]));
 }
 
 function usageOf(rows: readonly (Caller & { readonly operation: string })[]): Usage {
-  const counts = new Map<string, Map<string, number>>();
-  for (const { tenant, operation, requests } of rows) {
-    const tenants = counts.get(operation) ?? new Map<string, number>();
-    counts.set(operation, tenants.set(tenant, (tenants.get(tenant) ?? 0) + requests));
+  const calls = new Map<string, Caller[]>();
+  for (const row of rows) {
+    if (!calls.has(row.operation)) calls.set(row.operation, []);
+    calls.get(row.operation)?.push(row);
   }
-  return (operations) => {
-    const totals = new Map<string, number>();
-    for (const operation of operations.includes(WHOLE_API) ? counts.keys() : operations) {
-      for (const [tenant, requests] of counts.get(operation) ?? []) {
-        totals.set(tenant, (totals.get(tenant) ?? 0) + requests);
-      }
-    }
-    return Array.from(totals, ([tenant, requests]) => ({ tenant, requests })).sort(
-      (one, other) => other.requests - one.requests,
+  for (const [operation, each] of calls) calls.set(operation, byTenant(each));
+  return (operations) =>
+    (operations.includes(WHOLE_API) ? [...calls.keys()] : operations).flatMap(
+      (each) => calls.get(each) ?? [],
     );
-  };
+}
+
+/** One entry for each tenant, the busiest first. */
+export function byTenant(calls: readonly Caller[]): Caller[] {
+  const totals = new Map<string, number>();
+  for (const { tenant, requests } of calls) totals.set(tenant, (totals.get(tenant) ?? 0) + requests);
+  return Array.from(totals, ([tenant, requests]) => ({ tenant, requests })).sort(
+    (one, other) => other.requests - one.requests,
+  );
 }
 
 function readRows(file: string, cwd: string): readonly unknown[] {

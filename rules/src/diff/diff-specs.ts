@@ -61,6 +61,7 @@ export function diffSpecs(
         severity: accepted ? "info" : severity,
         operation,
         version,
+        reachesFrozen: passage.reachesFrozen,
         message,
         alternative: accepted || severity === "info" ? undefined : alternative,
         wayThrough: accepted ? undefined : passage.advice,

@@ -27,6 +27,8 @@ export interface Change {
   readonly operation: string;
   /** For a change to a frozen contract, or its removal: the `info.version` whose clients it is about. */
   readonly version?: string;
+  /** Set for a break that the clients of frozen versions meet too, such as a new scope. */
+  readonly reachesFrozen?: true;
   readonly message: string;
   readonly alternative?: string;
   /** For a break: what would let it through, besides a waiver. */

@@ -144,14 +144,14 @@ export async function createApi<
       const hasEncryptionKey = Boolean(encryptionKey?.length);
       webhooks = createWebhooks(versions, stores, { ...options.webhooks, stripUndeclared, hasEncryptionKey });
     }
-    const hasVersions = versions.length > 1;
-    activity = options.activity === false ? undefined : createActivity(stores, options.activity, hasVersions);
+    const older = contracts.slice(0, -1).map(({ version }) => version);
+    activity = options.activity === false ? undefined : createActivity(stores, options.activity, older);
     telemetry = await createTelemetry({
       keyCache: stores.keyDirectory.stats,
       counters: stores.counters,
       activity,
       webhooks,
-      hasVersions,
+      hasVersions: older.length > 0,
     });
     const serving: ServiceSettings = {
       ...settings,

@@ -18,6 +18,7 @@ export interface Passage {
   readonly accepted?: Acceptance;
   /** What would let it through, if not a waiver alone. */
   readonly advice?: string;
+  readonly reachesFrozen?: true;
 }
 
 /** A contract that clients were written against, and one that it is held against. */
@@ -80,7 +81,10 @@ export function planLegs({ base, revision }: Pair<VersionedSpec>, now: Date): { 
     const accepted = newMajor(base.contract, revision.contract);
     if (isBeyondAdapters(difference, operation)) {
       return older.length > 0
-        ? { advice: "This also hits the clients of frozen versions, and no adapter can mend it." }
+        ? {
+            advice: "This also hits the clients of frozen versions, and no adapter can mend it.",
+            reachesFrozen: true,
+          }
         : { accepted, advice: `If a break is meant, ${MAJOR}.` };
     }
     if (keeper && sunset && sunset <= now)

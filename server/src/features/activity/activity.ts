@@ -6,6 +6,7 @@ import type { Outcome } from "../../core/dispatcher.js";
 import { RefusedKey } from "../../core/refused-key.js";
 import { sqlStateOf } from "../../core/to-api-error.js";
 import type { Database } from "../../stores/database/database.js";
+import { noteOlderVersions } from "./older-versions.js";
 import { createRequestQueue } from "./request-queue.js";
 import { deleteExpired } from "./retention.js";
 import { NO_TENANT, NO_VERSION } from "./tables.js";
@@ -58,7 +59,7 @@ function parseOptions(options: ActivityOptions): Required<ActivityOptions> {
 export function createActivity(
   { database, background, log, now }: Dependencies,
   options: ActivityOptions = {},
-  hasVersions = false,
+  olderVersions: readonly string[] = [],
 ): Activity {
   const settings = parseOptions(options);
   const queue = createRequestQueue(settings.entriesPerSecond * QUEUED_SECONDS);
@@ -66,6 +67,8 @@ export function createActivity(
   const dropped = { requests: 0, usage: 0 };
   let sweptAt = Number.NEGATIVE_INFINITY;
   let reported = 0;
+  const hasVersions = olderVersions.length > 0;
+  let areVersionsNoted = !hasVersions;
 
   // However slow the database, this work holds one connection, which leaves the others to key look-ups.
   let lastInLine = Promise.resolve();
@@ -83,6 +86,8 @@ export function createActivity(
     const requests = queue.peek(entries);
     const usage = counts.peek(counters);
     if (requests.length + usage.length === 0) return;
+    if (!areVersionsNoted) await noteOlderVersions(database.system, olderVersions);
+    areVersionsNoted = true;
     try {
       await writeBatch(database.system, requests, usage);
     } catch (error) {

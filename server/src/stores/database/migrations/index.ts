@@ -6,6 +6,7 @@ import * as idempotentParameters from "./004-idempotent-parameters.js";
 import * as importedKeys from "./005-imported-keys.js";
 import * as webhooks from "./006-webhooks.js";
 import * as versions from "./007-versions.js";
+import * as olderVersions from "./008-older-versions.js";
 
 /** The runtime's own tables. A released migration is never edited: add another. */
 export const runtimeMigrations: Readonly<Record<string, Migration>> = {
@@ -16,4 +17,5 @@ export const runtimeMigrations: Readonly<Record<string, Migration>> = {
   "005-imported-keys": importedKeys,
   "006-webhooks": webhooks,
   "007-versions": versions,
+  "008-older-versions": olderVersions,
 };
