@@ -1,5 +1,7 @@
 export { setMember } from "../json.js";
-export { type Arrival, type Arrived, createArrival, otherReadings } from "../versions/arrival.js";
+export { type Arrival, type Arrived, createArrival } from "../versions/arrival.js";
+export { depart } from "../versions/departure.js";
+export { otherReadings } from "../versions/request-reader.js";
 export { allowedValues, branchesBesideNull } from "./allowed-values.js";
 export { createSchemaCompiler } from "./compiler.js";
 export { isMultipleOf } from "./decimal.js";

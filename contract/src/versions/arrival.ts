@@ -2,12 +2,12 @@ import { isDeepStrictEqual } from "node:util";
 import { type JsonPath, setMember } from "../json.js";
 import { bestMatch } from "../media/match.js";
 import { isJson, isRange, parseMediaType } from "../media/media-type.js";
-import type { Content, Contract, Operation, Parameter, Schema } from "../model.js";
+import type { Content, Contract } from "../model.js";
 import { parametersOf } from "../read/parameters-of.js";
-import { createSchemaCompiler } from "../schema/compiler.js";
-import type { SchemaIssue, Validator } from "../schema/validator.js";
-import { plainCopy, membersOf } from "./plain-copy.js";
+import type { SchemaIssue } from "../schema/validator.js";
 import type { Hop } from "./lineage.js";
+import { membersOf, plainCopy } from "./plain-copy.js";
+import { PART, readerOf } from "./request-reader.js";
 import type { VersionInput } from "./version.js";
 
 export interface Arrived {
@@ -20,32 +20,14 @@ export interface Arrived {
 /** Reads adapted `parts` as a request of `hop.newer`. `before` is what the adapter was given. */
 export type Arrival = (parts: VersionInput, hop: Hop, before: VersionInput) => Arrived;
 
-const PART = { path: "path", query: "query", header: "headers", cookie: "cookies" } as const;
 const MISSING: readonly SchemaIssue[] = [{ path: [], message: "is required" }];
 
 /** For the hops that end in `contract`. The runtime and `checkVersions` share it. */
 export function createArrival(contract: Contract): Arrival {
-  const compiler = createSchemaCompiler(contract);
-  const validators = new Map<Schema, Validator>();
-  const validate = (schema: Schema, value: unknown): readonly SchemaIssue[] => {
-    const validator = validators.get(schema) ?? compiler.compile(schema, "request", { fillDefaults: true });
-    validators.set(schema, validator);
-    return validator(value);
-  };
+  const { compiler, validate, validReading } = readerOf(contract);
   const credentials = [...contract.schemes.values()].flatMap(({ carrier }) =>
     carrier?.in === "header" ? carrier.name : [],
   );
-
-  /** A value that no adapter has touched was read from text, which the newer version may read in another way. */
-  function reread({ schema, name, in: place }: Parameter, value: unknown, older: Operation): unknown {
-    const readings = [value, ...otherReadings(value)];
-    const valid = readings.find((each) => validate(schema, each).length === 0);
-    if (valid !== undefined) return valid;
-    // A header that the older version does not declare meant nothing to it, so a bad one counts as absent.
-    const isStray =
-      place === "header" && !older.parameters.some((each) => each.in === place && each.name === name);
-    return isStray ? undefined : value;
-  }
 
   function bodyIssues({ mediaType, schema }: Content, body: unknown): readonly SchemaIssue[] {
     const outline = compiler.outline(schema);
@@ -55,7 +37,7 @@ export function createArrival(contract: Contract): Arrival {
     return isUnread && (typeof body === "string" || body instanceof Uint8Array) ? [] : validate(schema, body);
   }
 
-  return (parts, { older, newer: { operation } }, before) => {
+  return (parts, { newer: { operation } }, before) => {
     const issues: SchemaIssue[] = [];
     const report = (at: JsonPath, found: readonly SchemaIssue[]): void =>
       void issues.push(...found.map(({ path, message }) => ({ path: [...at, ...path], message })));
@@ -75,8 +57,9 @@ export function createArrival(contract: Contract): Arrival {
       const { name, schema, required } = parameter;
       const part = PART[parameter.in];
       let value = Object.hasOwn(given[part], name) ? plainCopy(given[part][name]) : undefined;
+      // A value that no adapter has touched was read from text, which the newer version may read in another way.
       if (value !== undefined && isDeepStrictEqual(value, before[part][name]))
-        value = reread(parameter, value, older.operation);
+        value = validReading(schema, value) ?? value;
       if (value !== undefined) report([part, name], validate(schema, value));
       else if (required) report([part, name], MISSING);
       else value = compiler.outline(schema).default;
@@ -98,15 +81,4 @@ export function createArrival(contract: Contract): Arrival {
     if (chosen && !named && !isRange(chosen.type)) headers["content-type"] = chosen.mediaType;
     return { input: { ...input, body }, issues };
   };
-}
-
-/** What else the same text on the wire stands for: `5` is also `"5"`, and a list of one. */
-export function otherReadings(value: unknown): unknown[] {
-  const items = [value].flat();
-  if (items.some((item) => typeof item === "object")) return [];
-  const texts = items.map(String);
-  const typed = texts.map((text) =>
-    /^(true|false|-?(0|[1-9]\d{0,14})(\.\d+)?)$/.test(text) ? JSON.parse(text) : text,
-  );
-  return Array.isArray(value) ? [texts, typed] : [texts[0], typed[0], items, texts, typed];
 }

@@ -1,6 +1,6 @@
 import { isObject } from "../json.js";
-import { plainCopy, membersOf } from "./plain-copy.js";
 import { type Hop, hasSamePath } from "./lineage.js";
+import { membersOf, plainCopy } from "./plain-copy.js";
 import type { VersionInput, VersionResult } from "./version.js";
 
 /** What an adapter did wrong. The message names the adapter and holds no value of a request or response. */
@@ -15,16 +15,18 @@ export class AdapterError extends Error {
 /**
  * Takes an input up the hops, and gives it in the terms of each version: the first is `input`, the last the handler's.
  * An adapter changes only the request's parts, so `actor` and the like stay. `arrive` is shown the parts as they reach
- * each newer version, to check them and fill in defaults.
+ * each newer version, to check them and fill in defaults. `depart` is shown them before each adapter.
  */
 export async function foldUp<Input extends VersionInput>(
   hops: readonly Hop[],
   input: Input,
   arrive: (parts: VersionInput, hop: Hop, before: VersionInput) => VersionInput = (parts) => parts,
+  depart: (parts: VersionInput, hop: Hop) => VersionInput = (parts) => parts,
 ): Promise<Input[]> {
   const inputs = [input];
   let current = input;
   for (const hop of hops) {
+    current = { ...current, ...depart(partsOf(current), hop) };
     const before = withPathNames(partsOf(current), hop);
     // A copy, since an adapter may edit what it is given, and `response` is shown the input as it came.
     const adapted: unknown = hop.adapter?.request ? await hop.adapter.request(copyOfInput(current)) : current;
@@ -50,7 +52,11 @@ export async function foldDown(
     current = leave(current, hop);
     if (!hop.adapter?.response) continue;
     // A copy, since the handler may have returned what it keeps.
-    const given = { status: current.status, body: plainCopy(current.body), headers: membersOf(current.headers) };
+    const given = {
+      status: current.status,
+      body: plainCopy(current.body),
+      headers: membersOf(current.headers),
+    };
     current = await hop.adapter.response(given, inputs[index]);
     if (!isObject(current) || !Number.isInteger(current.status))
       throw new AdapterError(hop, "response", "must return { status, body, headers }.");

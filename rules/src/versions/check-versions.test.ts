@@ -106,12 +106,18 @@ describe("in a chain", () => {
     expect((await check(gives("3.0.0", c), versions)).problems.map(({ version }) => version)).toEqual(blamed);
   });
 
+  const leavingText = up(withText, (note) => ({ ...note, content: note.text }));
+
   test("what one adapter leaves behind is followed into the next version", async () => {
-    const closed = takes("3.0.0", object({ content: text }, { additionalProperties: false }));
-    const versions = [up(withText, (note) => ({ ...note, content: note.text })), { spec: withContent }];
-    expect((await check(closed, versions)).headlines).toEqual([
-      expect.stringMatching(/2\.0\.0: .* body\.text is not a known/),
+    const versions = [leavingText, up(withContent, (note) => ("text" in note ? { content: 5 } : note))];
+    expect((await check(takes("3.0.0", object({ content: text })), versions)).headlines).toEqual([
+      expect.stringMatching(/2\.0\.0: .* body\.content must be/),
     ]);
+  });
+
+  test("what the runtime leaves out before a closed object is no fault", async () => {
+    const closed = takes("3.0.0", object({ content: text }, { additionalProperties: false }));
+    expect((await check(closed, [leavingText, { spec: withContent }])).headlines).toEqual([]);
   });
 });
 

@@ -14,7 +14,7 @@ import {
   uploadedFiles,
   type VersionInput,
 } from "@specbound/contract";
-import { type SchemaIssue, setMember } from "@specbound/contract/schema";
+import { depart, type SchemaIssue, setMember } from "@specbound/contract/schema";
 import type { Witness } from "../diff/report.js";
 import { reachPast } from "../diff/schema/index.js";
 import type { Samples, Slot } from "./samples.js";
@@ -50,11 +50,16 @@ export async function tryRequests(
   for (const input of [...(needsSamples ? sample(trial.unchecked) : []), ...came]) {
     const output = await trial.send(input, async () => {
       let outcome = { output: input, issues: [] as readonly SchemaIssue[] };
-      await foldUp([hop], withContext(step, older.operation, input), (parts, _hop, before) => {
-        const { input: read, issues } = step.newer.arrive(parts, hop, before);
-        outcome = { output: issues.length > 0 ? parts : read, issues };
-        return read;
-      });
+      await foldUp(
+        [hop],
+        withContext(step, older.operation, input),
+        (parts, _hop, before) => {
+          const { input: read, issues } = step.newer.arrive(parts, hop, before);
+          outcome = { output: issues.length > 0 ? parts : read, issues };
+          return read;
+        },
+        depart,
+      );
       return outcome;
     });
     if (!output) continue;

@@ -376,3 +376,34 @@ describe("an error of today's handler", () => {
     expect(failureIn(server.logs).message).toBe("A bug.");
   });
 });
+
+describe("an adapter's own refusal", () => {
+  const refuse = () => Promise.reject(new ApiError("CONFLICT", "Not any more."));
+  const passing = renaming("content", "words");
+  const gone = () => Promise.reject(new ApiError("NOT_FOUND", "Gone."));
+
+  it.each([
+    ["of a request", { request: refuse, response: () => ({ status: 418 }) }, echoBody],
+    ["of a result", { ...passing, response: refuse }, echoBody],
+    ["of an error", { ...passing, response: refuse }, gone],
+  ])("%s comes down through the older versions' adapters", async (_, second, handler) => {
+    const response = vi.fn((result) => ({ ...result, status: 400 }));
+    const { call } = await serve({
+      spec: openVersion("3.0.0", "/v3", createNote("words")),
+      handlers: { "notes.create": handler },
+      versions: [
+        {
+          spec: openVersion("1.0.0", "/v1", createNote("text")),
+          adapters: { "notes.create": { ...renaming("text", "content"), response } },
+        },
+        { spec: openVersion("2.0.0", "/v2", createNote("content")), adapters: { "notes.create": second } },
+      ],
+    });
+    expect((await call("/v1/notes", { json: { text: "a" } })).body).toMatchObject({
+      status: 400,
+      code: "CONFLICT",
+    });
+    expect(response.mock.calls).toMatchObject([[{ status: 409 }, { body: { text: "a" } }]]);
+    expect((await call("/v2/notes", { json: { content: "a" } })).status).toBe(409);
+  });
+});

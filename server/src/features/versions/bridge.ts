@@ -10,6 +10,7 @@ import {
   type VersionInput,
   type VersionResult,
 } from "@specbound/contract";
+import { depart } from "@specbound/contract/schema";
 import { ApiError } from "../../core/api-error.js";
 import type { Call } from "../../core/call.js";
 import type { Untyped } from "../../core/handler.js";
@@ -49,8 +50,8 @@ interface Dependencies {
 interface Crossing {
   /** The request in each version's terms, oldest first. */
   parts?: RequestInput[];
-  /** What the handler, or an extension of its operation, threw. */
-  refused?: { readonly thrown: unknown };
+  /** What the handler, an extension of its operation or an adapter threw, and how many hops lie below that. */
+  refused?: { readonly thrown: unknown; readonly depth: number };
 }
 
 export function createBridges(
@@ -76,28 +77,34 @@ export function createBridges(
     const inputOf = (call: Call, transaction: RuntimeDb | undefined, parts: RequestInput | undefined) =>
       Object.assign(new HandlerInput(call, transaction, data), parts);
 
-    async function up(call: Call, transaction?: RuntimeDb): Promise<RequestInput[]> {
-      const inputs = await foldUp(hops, inputOf(call, transaction, undefined), arrive);
-      return inputs.map(({ path, query, headers, cookies, body }) => ({
-        path,
-        query,
-        headers,
-        cookies,
-        body,
-      }));
+    /** Gives the request in each version's terms, and notes each as it is reached. */
+    async function up(call: Call, crossing: Crossing, transaction?: RuntimeDb): Promise<RequestInput[]> {
+      const parts = [call.input];
+      crossing.parts = parts;
+      const noting: typeof arrive = (...given) => {
+        const arrived = arrive(...given);
+        parts.push(arrived);
+        return arrived;
+      };
+      try {
+        await foldUp(hops, inputOf(call, transaction, undefined), noting, depart);
+      } catch (thrown) {
+        crossing.refused = { thrown, depth: parts.length - 1 };
+        throw thrown;
+      }
+      return parts;
     }
 
     /** Today's policies read `call.input`, and know only today's terms. A replay passes them too. */
     async function passSteps(call: Call, crossing: Crossing): Promise<void> {
       const own = call.input;
-      const parts = await up(call);
-      crossing.parts = parts;
+      const parts = await up(call, crossing);
       call.input = parts.at(-1) ?? own;
       try {
         for (const step of steps) await step(call);
         parts[parts.length - 1] = call.input;
       } catch (thrown) {
-        crossing.refused = { thrown };
+        crossing.refused = { thrown, depth: hops.length };
         throw thrown;
       } finally {
         call.input = own;
@@ -112,20 +119,23 @@ export function createBridges(
       ),
       async run(call, transaction) {
         const crossing = crossings.get(call) ?? {};
-        crossing.parts ??= await up(call, transaction);
+        const reached = crossing.parts ?? (await up(call, crossing, transaction));
         // The handler may edit its input, which a response adapter must not notice: each version has its own copy.
-        const inputs = crossing.parts.map((parts) => inputOf(call, transaction, parts));
+        const inputs = reached.map((parts) => inputOf(call, transaction, parts));
         let result: HandlerResult;
+        let adapted: VersionResult;
+        let depth = hops.length;
         try {
           result = await handler(inputs.at(-1));
+          // `leave` makes plain headers of a handler's, before any adapter sees them.
+          adapted = await foldDown(hops, result as VersionResult, inputs, (each, { newer }) => {
+            depth--;
+            return leave(call, each, newer.operation, termsOf(newer.contract).validation);
+          });
         } catch (thrown) {
-          crossing.refused = { thrown };
+          crossing.refused = { thrown, depth };
           throw thrown;
         }
-        // `leave` makes plain headers of a handler's, before any adapter sees them.
-        const adapted = await foldDown(hops, result as VersionResult, inputs, (each, { newer }) =>
-          leave(call, each, newer.operation, termsOf(newer.contract).validation),
-        );
         // What a failed handler wrote must go, whatever an adapter calls its failure.
         if (transaction && result.status >= 500 && adapted.status < 500)
           throw new RolledBack(
@@ -141,11 +151,12 @@ export function createBridges(
           return await finish(call);
         } catch (thrown) {
           const { parts, refused } = crossing;
-          const isAdapted = hops.some(({ adapter }) => adapter?.response);
+          const below = hops.slice(0, refused?.depth);
+          const isAdapted = below.some(({ adapter }) => adapter?.response);
           if (!isAdapted || !parts || !refused || refused.thrown !== thrown || isUnexpected(thrown))
             throw thrown;
           const inputs = parts.map((each) => inputOf(call, undefined, each));
-          return bringDown(call, toApiError(thrown), { hops, start, inputs, termsOf });
+          return bringDown(call, toApiError(thrown), { hops: below, start, inputs, termsOf });
         }
       },
     };

@@ -46,7 +46,13 @@ export async function bringDown(
       const shown: VersionResult = current
         ? resultOf(errorReply(current, call.requestId, hop.newer.operation))
         : leave(call, result, hop.newer.operation, validation);
-      result = await foldDown([hop], shown, inputs.slice(index));
+      try {
+        result = await foldDown([hop], shown, inputs.slice(index));
+      } catch (thrown) {
+        if (!(thrown instanceof ApiError)) throw thrown;
+        current = thrown;
+        continue;
+      }
       const { status, body, headers } = result;
       const said: Said | undefined = current && isDeepStrictEqual(body, shown.body) ? current : saidIn(body);
       current =
@@ -67,7 +73,6 @@ export async function bringDown(
       return write(call, result, termsOf(start.contract).validation.response(start.operation, true));
     }
   } catch (failure) {
-    if (failure instanceof ApiError) throw failure;
     call.log.warn(
       { error: describeError(failure, call) },
       `The response adapters of "${start.operation.id}" in version ${start.contract.version} do not handle the status ${error.status}, so the error goes out as it is`,

@@ -16,6 +16,7 @@ export function enforcedAs(
     ...own,
     // The bridge signs in by both. This one says that there is a sign-in, and how to challenge.
     security: own.security.some(({ schemes }) => schemes.length > 0) ? own.security : end.security,
+    isPublic: own.isPublic && end.isPublic,
     buckets: [...new Set(names)].flatMap((name) =>
       together(named(own.buckets, name), buckets.get(name) ?? named(end.buckets, name)),
     ),

@@ -318,3 +318,20 @@ it("offers an older version's tools in its terms, as far as today's are tools", 
     expect((await call(tools[0].name, { body: { [field]: "a" } })).content[0].text).toBe(`{"${field}":"a"}`);
   }
 });
+
+it("does not show a stranger a tool that was public and needs a sign-in today", async () => {
+  const tools = (security) => ({
+    "GET /open": { operationId: "open", "x-mcp": true, security: [] },
+    "GET /closed": { operationId: "closed", "x-mcp": true, security },
+  });
+  const { url } = await serve({
+    spec: openVersion("2.0.0", "/v2", tools([{ session: [] }]), {
+      schemes: { session: { type: "apiKey", in: "header", name: "x-session", "x-auth": "custom" } },
+    }),
+    authenticators: { session: () => undefined },
+    handlers: { open: whoCalls, closed: whoCalls },
+    versions: [{ spec: openVersion("1.0.0", "/v1", tools([])) }],
+  });
+  const { list } = await connect(`${url}/v1/mcp`);
+  expect((await list()).map(({ name }) => name)).toEqual(["open"]);
+});
