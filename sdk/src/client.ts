@@ -352,7 +352,7 @@ export function createClient(options: ClientOptions = {}): ApiClient {
             status: undefined,
             total: undefined,
             createdAt: undefined,
-            items: { name: undefined, price: undefined },
+            items: [{ name: undefined, price: undefined }],
           },
         ),
         idempotencyKey: true,

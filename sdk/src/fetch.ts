@@ -82,7 +82,7 @@ const described = {
         status: undefined,
         total: undefined,
         createdAt: undefined,
-        items: { name: undefined, price: undefined },
+        items: [{ name: undefined, price: undefined }],
       },
     ),
     idempotencyKey: true,

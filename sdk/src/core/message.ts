@@ -59,7 +59,7 @@ export const buildMessage = (
   ];
   for (const [name, value] of layers.flatMap(entriesOf)) setHeader(headers, name, String(value));
   const [type, body] =
-    params.body !== undefined ? (operation.body ?? plainJson)(params.body, headers.get("content-type")) : [];
+    params.body === undefined ? [] : (operation.body ?? plainJson)(params.body, headers.get("content-type"));
   if (type) headers.set("content-type", type);
   return { method: operation.method, url, headers, body };
 };

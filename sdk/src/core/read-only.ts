@@ -36,10 +36,8 @@ export function writable(table: readonly ReadOnlyEntry[], root: number, encode =
   return (body, asked) => encode(strip(body, root), asked);
 }
 
-/** The properties to leave out, as `undefined`, and those that have some inside. A list stands for its items. */
-interface Blanks {
-  readonly [name: string]: Blanks | undefined;
-}
+/** The properties to leave out, as `undefined`, and those that have some inside. `[blanks]` is for a list's items. */
+type Blanks = { readonly [name: string]: Blanks | undefined } | readonly [Blanks];
 
 /** As `writable`, in far fewer bytes, for JSON without maps, tuples, tags or recursion. */
 export const jsonWithout =
@@ -47,11 +45,12 @@ export const jsonWithout =
   (body, asked) =>
     plainJson(blank(body, blanks), asked);
 
-const blank = (given: unknown, blanks: Blanks): unknown => {
+// A union may allow both a list and an object, and the blanks of the one are not for the other.
+const blank = (given: unknown, blanks?: Blanks): unknown => {
   const value = Object(given).toJSON?.() ?? given;
-  if (!value || typeof value !== "object") return value;
-  if (Array.isArray(value)) return value.map((each) => blank(each, blanks));
+  if (!blanks || !value || typeof value !== "object") return value;
+  if (Array.isArray(value)) return value.map((each) => blank(each, blanks[0]));
   const copy = { ...value };
-  for (const name in blanks) copy[name] = blanks[name] && blank(copy[name], blanks[name]);
+  for (const [name, inner] of Object.entries(blanks)) copy[name] = inner && blank(copy[name], inner);
   return copy;
 };

@@ -57,6 +57,18 @@ const CASES: [string, object, unknown, unknown][] = [
     { a: [[fetched, null, { toJSON: () => fetched }]], c: fetched },
     { a: [[kept, null, kept]], c: fetched },
   ],
+  [
+    "of an object, and not of a list in its place",
+    { anyOf: [ref("Item"), { type: "array", items: object({ id: text }) }] },
+    [fetched],
+    [fetched],
+  ],
+  [
+    "of a list's items, and not of an object in its place",
+    object({ a: { anyOf: [{ type: "array", items: ref("Item") }, object({ id: text })] } }),
+    { a: fetched },
+    { a: fetched },
+  ],
   ["of a class's JSON", ref("Item"), { toJSON: () => fetched }, kept],
 ];
 

@@ -36,11 +36,15 @@ export class ReadOnlyDeclarations {
   #blanks(index: number, seen: Set<number>): string | undefined {
     const { omit = [], members = [], items = [], others, cases } = this.#table.entries[index] ?? {};
     const names = [...omit, ...members.map(([name]) => name)];
-    if (seen.has(index) || others !== undefined || cases || names.some((name) => name in {}))
+    // `jsonWithout` would take the name `0` for a list's items, and one such as `constructor` for a property of every object.
+    if (seen.has(index) || others !== undefined || cases || names.some((name) => name === "0" || name in {}))
       return undefined;
     seen.add(index);
     const [item, ...more] = items;
-    if (item !== undefined) return names.length + more.length === 0 ? this.#blanks(item, seen) : undefined;
+    if (item !== undefined) {
+      const each = names.length + more.length === 0 && this.#blanks(item, seen);
+      return each ? `[${each}]` : undefined;
+    }
     const inner = members.map(([name, entry]) => [propertyKey(name), this.#blanks(entry, seen)]);
     if (inner.some(([, blanks]) => blanks === undefined)) return undefined;
     return objectLiteral(
