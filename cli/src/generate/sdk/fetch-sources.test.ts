@@ -125,6 +125,34 @@ test("a parent with a discriminator is the union of its heirs", async () => {
   expect(typeErrors([join(root, "uses.ts")])).toEqual([]);
 });
 
+test("a branch keeps its own constant as its tag", async () => {
+  const schemas = {
+    Note: object({ kind: { ...text, enum: ["note"] }, words: text }),
+    Link: object({ kind: text, url: text }),
+    Old: object({ v: { type: "integer", enum: [1] }, name: text }),
+    New: object({ v: { type: "integer", enum: [2] }, title: text }),
+  };
+  const post = (names: string[], discriminator: object) => {
+    const body = jsonOf({ oneOf: names.map(ref), discriminator });
+    return { post: { requestBody: body, responses: { 200: body } } };
+  };
+  const paths = {
+    "/posts": post(["Note", "Link"], { propertyName: "kind" }),
+    "/records": post(["Old", "New"], { propertyName: "v", mapping: { 1: "Old", 2: "New" } }),
+  };
+  const uses = `
+    import { createFetchClient } from "./sdk/src/fetch.js";
+    const client = createFetchClient();
+    const { data } = await client.POST("/posts", { body: { kind: "note", words: "" } });
+    if (data) (data.kind === "Link" ? data.url : data.words) satisfies string;
+    // @ts-expect-error a note's tag is not its name
+    await client.POST("/posts", { body: { kind: "Note", words: "" } });
+    const record = (await client.POST("/records", { body: { v: 1, name: "" } })).data;
+    if (record?.v === 2) record.title satisfies string;`;
+  const root = await projectWith(specWith(paths, { components: { schemas } }), { "uses.ts": uses });
+  expect(typeErrors([join(root, "uses.ts")])).toEqual([]);
+});
+
 test("a request has the spec's servers, styles and encodings", async () => {
   const { baseUrl, requests } = await recordingServer();
   const { createFetchClient } = await import(join(await projectWith(shop), "sdk/src/fetch.ts"));

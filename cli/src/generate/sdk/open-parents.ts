@@ -85,7 +85,7 @@ export function openParents(contract: Contract, copy: JsonObject, taken: Set<str
 }
 
 /** The schemas that say what a tag's type says. */
-function schemasOf(tag: Type): JsonObject[] {
+export function schemasOf(tag: Type): JsonObject[] {
   if (tag.kind === "intersection") return tag.members.flatMap(schemasOf);
   return (tag.kind === "object" ? tag.properties : []).map(({ name, type, required, readOnly }) => ({
     type: "object",

@@ -13,6 +13,7 @@ import {
   valueAt,
 } from "@specbound/contract";
 import { type Shape, walk } from "@specbound/contract/load";
+import { keepConstantTags } from "./constant-tags.js";
 import { cutCycles } from "./cut-cycles.js";
 import { openParents } from "./open-parents.js";
 import { isSupplied } from "./security.js";
@@ -26,6 +27,7 @@ export function plainDocument(contract: Contract): JsonObject {
   const schemas: Editable = asObject(valueAt(document, ["components", "schemas"]));
   document.components = { ...asObject(document.components), schemas };
   const taken = new Set(Object.keys(schemas));
+  keepConstantTags(contract, document);
   openParents(contract, document, taken);
   for (const operation of contract.operations) relaxSupplied(document, source, operation);
 
