@@ -50,6 +50,7 @@ export function events(data: "json" | "text" | "either", texts: readonly string[
     if (/json|html/.test(essenceOf(response))) throw new ApiError(response, await new Response(body).text());
     let lines: string[] = [];
     let event = "message";
+    let hasJson = data === "json";
     let { id } = position;
     for await (const line of linesOf(body, response, true)) {
       // A specbound server that stops ends its subscriptions cleanly, and says this first.
@@ -66,10 +67,11 @@ export function events(data: "json" | "text" | "either", texts: readonly string[
       const text = lines.join("\n");
       const isText = data === "text" || texts.includes(event);
       const parsed = isText ? undefined : parse(text);
+      hasJson ||= parsed !== undefined;
       if (parsed !== undefined) yield { data: parsed, event, id };
-      else if (isText ? lines.length > 0 : data === "either" && text) yield { data: text, event, id };
       // Many APIs end their JSON events with this.
-      else if (text === "[DONE]") return;
+      else if (text === "[DONE]" && !isText && hasJson) return;
+      else if (isText ? lines.length > 0 : data === "either" && text) yield { data: text, event, id };
       else if (text) throw new ApiError(response, text);
       lines = [];
       event = "message";

@@ -85,6 +85,43 @@ test.each([EVENTS, LINES])(
   },
 );
 
+test.each([
+  ["before its first item is asked for", "", STAY, 0, 1],
+  ["while it waits for an item", ": quiet\n\n", STAY, 1, 1],
+  ["while it waits to reconnect", "retry: 600000\n\n", BREAK, 1, 0],
+])("a loop that is left %s ends and hangs up", async (_, text, end, asked, cancelled) => {
+  const { call, seen } = streamOf([[EVENTS, text, end]]);
+  const iterator = call()[Symbol.asyncIterator]();
+  const waiting = Array.from({ length: asked }, () => iterator.next());
+  await expect.poll(() => seen.requests.length).toBe(1);
+  await new Promise(setImmediate);
+  for (const { done } of await Promise.all([...waiting, iterator.return()])) expect(done).toBe(true);
+  await expect.poll(() => seen).toMatchObject({ requests: { length: 1 }, cancelled });
+});
+
+test("the signal hangs up an awaited stream that nobody is reading", async () => {
+  const { call, seen } = streamOf([[EVENTS, "data: 1\n\n", STAY]]);
+  const controller = new AbortController();
+  const stream = await call({}, { signal: controller.signal });
+  await new Promise(setImmediate);
+  controller.abort("Enough");
+  await expect.poll(() => seen.cancelled).toBe(1);
+  await expect(stream.getReader().read()).rejects.toBe("Enough");
+});
+
+test("a second loop over one call says what to do", async () => {
+  const items = streamOf([[EVENTS, "data: 1\n\n"]]).call();
+  await all(items);
+  await expect(items[Symbol.asyncIterator]().next()).rejects.toThrow("Call the method again");
+});
+
+test.each([
+  ['data: {"n":1}\n\ndata: [DONE]\n\n', [{ n: 1 }]],
+  ["data: a\n\ndata: [DONE]\n\n", ["a", "[DONE]"]],
+])("where events may be JSON or text, [DONE] ends only those of JSON: %j", async (text, expected) => {
+  expect(await all(streamOf([[EVENTS, text]], { parser: events("either") }).call())).toEqual(expected);
+});
+
 test("the signal ends a loop that waits, with its reason", async () => {
   const { call, seen } = streamOf([[EVENTS, "id: 1\ndata: 1\n\n", STAY]]);
   const controller = new AbortController();

@@ -6,6 +6,7 @@ import type { CallOptions, ClientOptions } from "./options.js";
 import { essenceOf, readJson, readStream } from "./readers.js";
 import type { Fixed } from "./results.js";
 import { backoff, wait } from "./retries.js";
+import { until } from "./until.js";
 
 /** A call that may answer with a stream. Use `for await` to get each item as it arrives. */
 export interface StreamCall<Data, Item> extends ApiCall<Data>, AsyncIterable<Item> {
@@ -28,7 +29,8 @@ type AnyStreamCall = AnyCall & Pick<StreamCall<never, never>, "withEvents" | typ
 /** One request for a stream. Its answer is read as any other until `iterate` is called. */
 interface Connection {
   readonly call: AnyCall;
-  iterate(): Promise<Source>;
+  /** `left` aborts when the caller leaves the loop. */
+  iterate(left: AbortSignal): Promise<Source>;
 }
 
 interface Source {
@@ -61,9 +63,7 @@ export function streamed(
         ? response.body
         : readWhole(response));
       // The stream outlasts the attempt, and with it the attempt's own signal.
-      return data instanceof ReadableStream && own.signal
-        ? data.pipeThrough(new TransformStream(), { signal: own.signal })
-        : data;
+      return data instanceof ReadableStream && own.signal ? until(data, own.signal) : data;
     };
     const readWhole = (response: Response): Promise<unknown> => {
       const [type, usual] = [essenceOf(response), operation.read ?? readJson];
@@ -90,12 +90,15 @@ export function streamed(
     // The request is under way before anyone has started to iterate.
     ignoreFailure(call);
 
-    const sourceOf = (data: unknown): Source => {
+    const sourceOf = (data: unknown, left: AbortSignal): Source => {
       const response = answer;
       if (!response || data === undefined || data === null) return { isEvents: false, items: () => [] };
       const [parser, body] = [parserOf(response), data instanceof Blob ? data.stream() : data];
-      if (parser && body instanceof ReadableStream)
-        return { isEvents: essenceOf(response) === EVENTS, items: () => parser(body, response, position) };
+      if (parser && body instanceof ReadableStream) {
+        if (body.locked) throw new TypeError("A stream can be read only once. Call the method again.");
+        const bytes = until(body, left);
+        return { isEvents: essenceOf(response) === EVENTS, items: () => parser(bytes, response, position) };
+      }
       throw Object.assign(new ApiError(response, data), {
         code: "INVALID_RESPONSE",
         message: `The ${response.status} response is not a stream. Await the call to get its body.`,
@@ -103,9 +106,9 @@ export function streamed(
     };
     return {
       call,
-      iterate() {
+      iterate(left) {
         iterating.abort();
-        const source = call.then(sourceOf);
+        const source = call.then((data) => sourceOf(data, left));
         ignoreFailure(source);
         return source;
       },
@@ -115,14 +118,29 @@ export function streamed(
   return (params = {}, own = {}) => {
     const position: Position = {};
     const first = open(params, own, position);
-    const withEvents = (): AsyncGenerator<StreamEvent<never>> =>
-      // The items are what the spec says they are; the server checks that.
-      resuming(first.iterate(), () => open(params, own, position).iterate(), position, {
+    const loop = (pick: (event: StreamEvent<unknown>) => unknown): AsyncGenerator<never> => {
+      const leaving = new AbortController();
+      const left = leaving.signal;
+      const reconnect = (): Promise<Source> => open(params, own, position).iterate(left);
+      const events = resuming(first.iterate(left), reconnect, position, left, {
         signal: own.signal,
         // Any other method would run again.
         maxRetries: operation.method === "GET" ? (own.maxRetries ?? client.maxRetries) : 0,
-      }) as AsyncGenerator<StreamEvent<never>>;
-    return Object.assign(first.call, { withEvents, [Symbol.asyncIterator]: () => dataOf(withEvents()) });
+      });
+      // The items are what the spec says they are; the server checks that.
+      const items = picking(events, pick) as AsyncGenerator<never>;
+      const finish = items.return.bind(items);
+      // A generator's own `return` cleans up nothing before the first `next`, and waits for one that is under way.
+      items.return = (value) => {
+        leaving.abort();
+        return finish(value);
+      };
+      return items;
+    };
+    return Object.assign(first.call, {
+      withEvents: () => loop((event) => event),
+      [Symbol.asyncIterator]: () => loop(({ data }) => data),
+    });
   };
 }
 
@@ -131,8 +149,10 @@ async function* resuming(
   first: Promise<Source>,
   reconnect: () => Promise<Source>,
   position: Position,
+  left: AbortSignal,
   { maxRetries = 2, signal }: CallOptions,
 ): AsyncGenerator<StreamEvent<unknown>> {
+  const hasLeft = new Promise((resolve) => left.addEventListener("abort", resolve));
   let hasItems = false;
   for (let source = await first, failures = 0; ; source = await reconnect()) {
     const before = { id: position.id, time: Date.now() };
@@ -144,17 +164,19 @@ async function* resuming(
       }
       return;
     } catch (error) {
+      if (left.aborted) return;
       signal?.throwIfAborted();
       if (position.id !== before.id || Date.now() - before.time >= STEADY_MS) failures = 0;
       // Without an id, items would come twice or never.
       const canResume = source.isEvents && (position.id || !hasItems) && failures < maxRetries;
       if (!(error instanceof ConnectionError && canResume)) throw error;
     }
-    await wait(position.retry ?? backoff(failures), signal);
+    await wait(position.retry ?? backoff(failures), signal, () => hasLeft);
+    if (left.aborted) return;
     failures++;
   }
 }
 
-async function* dataOf(events: AsyncIterable<StreamEvent<never>>): AsyncGenerator<never> {
-  for await (const { data } of events) yield data;
+async function* picking<Item>(items: AsyncIterable<Item>, pick: (item: Item) => unknown): AsyncGenerator {
+  for await (const item of items) yield pick(item);
 }
