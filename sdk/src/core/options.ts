@@ -19,7 +19,10 @@ export interface ClientOptions {
   readonly headers?: Readonly<Record<string, string | undefined>> | undefined;
   /** How often a failed attempt is repeated, where that is safe. Default: 2. */
   readonly maxRetries?: number | undefined;
-  /** Milliseconds for each attempt, reading the body included; 0 for no limit. Default: 60,000. */
+  /**
+   * Milliseconds for each attempt, reading the body included; 0 for no limit. Default: 60,000. Node's `fetch` itself
+   * gives up after five minutes of silence, so a longer wait needs a `fetch` without that limit.
+   */
   readonly timeout?: number | undefined;
   /** Default: the global `fetch`. */
   readonly fetch?: ((request: Request) => Promise<Response>) | undefined;

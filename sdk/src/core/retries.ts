@@ -18,23 +18,27 @@ export const withRetries = async (
       // Neither a custom `fetch` nor a token function has to heed the signal.
       const result = await wait(timeout || Infinity, signal, () => attempt(controller));
       if (result) return result;
+      // The wait ended before the attempt did.
       throw signal?.reason ?? new TimeoutError(`No answer within ${timeout} ms.`);
     } catch (error) {
       controller.abort(error);
       signal?.throwIfAborted();
       const { status = 0, code, headers } = error instanceof ApiError ? error : {};
-      const header = headers?.get("retry-after") || "-";
+      // The dash is neither a number nor a date.
+      const retryAfter = headers?.get("retry-after") || "-";
       const isLost = error instanceof ConnectionError || error instanceof TimeoutError;
-      // An error shape of the API's own may lose the code of a request in progress, but not its header.
+      // A 429 or a request in progress did no work, though a step before a redirect may have.
+      // An error shape of the API's own may lose the code of a request in progress, but not its 409 and header.
       const mayRetry =
         status === 429 || code === "IDEMPOTENCY_IN_PROGRESS"
           ? isRepeatable || !message.redirected
           : status === 409
-            ? idempotencyKey && header === "1"
+            ? idempotencyKey && retryAfter === "1"
             : isRepeatable && (isLost || status === 408 || status >= 500);
-      const asked = +header >= 0 ? +header * 1000 : Date.parse(header) - Date.now();
-      if (!(retries < maxRetries && mayRetry) || asked > 60_000) throw error;
-      await wait(asked >= 0 ? asked : backoff(retries), signal);
+      const askedDelay = +retryAfter >= 0 ? +retryAfter * 1000 : Date.parse(retryAfter) - Date.now();
+      // A caller is better off with the error than with a wait of over a minute.
+      if (!(retries < maxRetries && mayRetry) || askedDelay > 60_000) throw error;
+      await wait(askedDelay >= 0 ? askedDelay : backoff(retries), signal);
     }
   }
 };

@@ -36,12 +36,15 @@ export const exchange = async (
     signal,
     async fetch(request: Request) {
       // Node's `Request` follows its signal only until it is collected, which may be while the body arrives.
+      // This listener does nothing but keep it.
       signal.addEventListener("abort", () => request);
       await options.onRequest?.(request);
+      // The async wrapper also catches a custom `fetch` that throws at once.
       response = await (async () => (options.fetch ?? fetch)(request))().catch(blame);
       await options.onResponse?.(response, request);
       if (response.ok) return response;
-      // openapi-fetch parses any error that it can, which would make a number of the text `1.50`.
+      // openapi-fetch parses any error that it can, which would make a number of the text `1.50`, so the text is kept.
+      // It gets a copy to parse, under a status that may have a body, as 304 may not.
       text = await response.text().catch(blame);
       return new Response(text, { status: 400, headers: response.headers });
     },
@@ -63,6 +66,7 @@ export const exchange = async (
   if (!response.ok)
     throw new ApiError(
       response,
+      // An object or a list counts as JSON under any media type.
       Object(error) === error || mayBeJson(typeOf(response)) ? error : text || error,
     );
   return {
