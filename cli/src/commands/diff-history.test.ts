@@ -189,10 +189,18 @@ it("suggests a waiver that passes the break in all its operations, and no later 
   };
   const root = folderWith({ a: fleet(9, 5), b: fleet(8, 5), c: fleet(7, 5), d: fleet(8, 4) });
   const { stdout } = await runCli(["diff", "a", "b"], root);
-  const waivers = stdout.slice(stdout.indexOf("  waivers:")).replaceAll("# why", "why");
-  writeFiles(root, { "specbound.diff.yaml": waivers });
+  const waivers = stdout.slice(stdout.search(/^ *waivers:/m)).replaceAll("# why", "why");
+  // Pasted below a setting, as in the file that `init` writes.
+  writeFiles(root, { "specbound.diff.yaml": `openUnions: true\n${waivers}` });
   const codeOf = async (...files) => (await runCli(["diff", ...files], root)).code;
   expect([await codeOf("a", "b"), await codeOf("b", "c"), await codeOf("b", "d")]).toEqual([0, 1, 1]);
+});
+
+it("lints a break with its harmless alternative first, and the ways to break on purpose last", async () => {
+  const carrying = (maximum) => specOf({ "/a": { post: { requestBody: json({ maximum }) } } });
+  const root = folderWith({ a: carrying(30), b: carrying(29) });
+  const { stdout } = await runCli(["lint", "b", "--base", "a"], root);
+  expect(stdout).toMatch(/\(before: 30\)\. Instead: Keep accepting the old values.* If a break is meant/);
 });
 
 it("lints a rule's breaks as errors and its warnings as warnings", async () => {

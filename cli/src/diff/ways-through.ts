@@ -19,16 +19,17 @@ export function waysThrough(changes: readonly Change[]): string[] {
   return [
     ...adviceOn(breaks),
     `To let just ${breaks.length > 1 ? "the first" : "this"} break through, waive it in ${CONFIG_FILE}:`,
-    "  waivers:",
+    // At the margin, or it is no valid YAML when pasted below another setting.
+    "waivers:",
     ...[...byMessage].flatMap(([message, operations]) => {
       const quoted = [...operations].map((each) => JSON.stringify(each));
       return [
-        `    - rule: ${first.rule}`,
+        `  - rule: ${first.rule}`,
         ...(quoted.length === 1
-          ? [`      operation: ${quoted[0]}`]
-          : ["      operation:", ...quoted.map((each) => `        - ${each}`)]),
-        `      match: ${JSON.stringify(message)}`,
-        "      reason: # why clients can take it",
+          ? [`    operation: ${quoted[0]}`]
+          : ["    operation:", ...quoted.map((each) => `      - ${each}`)]),
+        `    match: ${JSON.stringify(message)}`,
+        "    reason: # why clients can take it",
       ];
     }),
   ];

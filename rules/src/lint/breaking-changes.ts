@@ -44,5 +44,6 @@ function describe({
   // Spectral can point only into the spec that it lints.
   const inFrozen = version === undefined ? undefined : `It is at ${placeName(location)}.`;
   const place = baseLocation ? `It was at ${placeName(baseLocation)}.` : inFrozen;
-  return where + [message, place, wayThrough, alternative].filter(Boolean).join(" ");
+  const instead = alternative && `Instead: ${alternative}`;
+  return where + [message, place, instead, wayThrough].filter(Boolean).join(" ");
 }
