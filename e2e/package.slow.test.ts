@@ -115,7 +115,7 @@ test.concurrent("it serves, and a key from the command works through the SDK", {
   await prepareEmbedded(join(project, ".specbound"));
   const dev = spawn(join(project, "node_modules/.bin/specbound"), ["dev"], {
     cwd: project,
-    env: { ...env, PORT: "0", HOST: "127.0.0.1" },
+    env: { ...env, PORT: "0", HOST: "127.0.0.1", TRUST_PROXY: "1" },
   });
   const closed = once(dev, "close");
   onTestFinished(() => dev.kill("SIGKILL"));
@@ -138,7 +138,9 @@ test.concurrent("it serves, and a key from the command works through the SDK", {
   writeFileSync(join(project, ".caller.ts"), CALLER);
   const listed = await run(project, process.execPath, "--import", "tsx", ".caller.ts", baseUrl, secret);
   expect(JSON.parse(listed)).toMatchObject({ data: [{ text: "From outside" }] });
-  expect((await fetch(`${baseUrl}/docs`)).status).toBe(200);
+  const headers = { "x-forwarded-for": "203.0.113.7" };
+  expect((await fetch(`${baseUrl}/docs`, { headers })).status).toBe(200);
+  await vi.waitFor(() => expect(output).toContain("203.0.113.7"), SLOW);
 
   dev.kill("SIGINT");
   expect(await closed).toEqual([0, null]);

@@ -2,8 +2,8 @@ import { listen } from "specbound/server";
 import { startApi } from "./api.js";
 
 // Without the two URLs, the database is embedded in ./.specbound and this process counts requests by itself.
-const { DATABASE_URL, REDIS_URL, PORT, HOST } = process.env;
-const api = await startApi({ databaseUrl: DATABASE_URL, redisUrl: REDIS_URL });
+const { DATABASE_URL, REDIS_URL, TRUST_PROXY, PORT, HOST } = process.env;
+const api = await startApi({ databaseUrl: DATABASE_URL, redisUrl: REDIS_URL, trustProxy: TRUST_PROXY });
 const { url } = await listen(api, { port: PORT || 3000, host: HOST });
 
 const baseUrl = `${url}/v1`;
