@@ -12,13 +12,7 @@ export { createManagement } from "./create-api/create-management.js";
 export { createProxy } from "./create-api/create-proxy.js";
 export type { ApiOptions } from "./create-api/options.js";
 export type { ManagementUser } from "./features/management/user.js";
-export type {
-  EventAdapter,
-  MovedAdapter,
-  RequestAdapter,
-  ResponseAdapter,
-  VersionsOf,
-} from "./features/versions/adapter-types.js";
+export type { AdapterFor, VersionsOf } from "./features/versions/adapter-types.js";
 export type {
   CreatedWebhookEndpoint,
   NewWebhookEndpoint,

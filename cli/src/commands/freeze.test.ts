@@ -129,7 +129,7 @@ describe("generate", () => {
         { latest: "latest: { response: (r) => ({ status: 200, body: { text: r.body.content } }) }," },
         "'r.body' is of type 'unknown'",
       ],
-      noHandler: [{ ping: "" }, 'NeedsAdapterWithTo<"ping">'],
+      noHandler: [{ ping: "" }, 'Names<"handlers", "ping">'],
       noEvent: [{ event: "" }, "Property 'webhooks' is missing"],
       unlisted: [{ second: "" }, "OneEntryForEachFrozenVersion"],
       mistaken: [{ second: "{ spec: v1 }" }, `"~version"?: "2.0.0"`],
@@ -154,6 +154,38 @@ describe("generate", () => {
       const own = errors.filter((each) => each.includes(`/${name}.ts(`)).join("\n");
       expect(own, name).toEqual(wanted ? expect.stringContaining(wanted) : "");
     }
+  });
+
+  it("asks for each operation that is gone, however many they are", async () => {
+    const ids = Array.from({ length: 20 }, (_, index) => `lost${index}`);
+    const root = await history({});
+    const files = notes({ hasEvent: false });
+    for (const id of ids)
+      files["spec/openapi.yaml"].paths[`/${id}`] = {
+        get: { operationId: id, responses: { 204: { description: "Done" } } },
+      };
+    writeFiles(root, files);
+    await runCli(["freeze"], root);
+    writeFiles(root, notes({ version: "2.0.0", hasEvent: false }));
+    await runCli(GENERATE, root);
+    const handled = (some) => some.map((id) => `${id}: () => ({ status: 204 }),`).join("");
+    const moved = (some) =>
+      some.map((id) => `${id}: { to: "health", request: (i) => i, response: (r) => r },`).join("");
+    const [first, last] = [ids.slice(0, 19), ids.slice(19)];
+    const cases = {
+      handled: `handlers: { ${handled(ids)} }`,
+      moved: `adapters: { ${moved(ids)} }`,
+      mixed: `handlers: { ${handled(first)} lost19: undefined }, adapters: { ${moved(last)} }`,
+      forgetful: `handlers: { ${handled(first)} }`,
+    };
+    for (const [name, members] of Object.entries(cases))
+      writeFiles(root, {
+        [`${name}.ts`]: `import { spec, type Version } from "./generated/versions/1.0.0/server.js";
+          export const version: Version = { spec, ${members} };`,
+      });
+    expect(typeErrors(Object.keys(cases).map((name) => join(root, `${name}.ts`)))).toEqual([
+      expect.stringMatching(/forgetful.*Property 'lost19' is missing/s),
+    ]);
   });
 
   it("notices an edited frozen contract, and clears away a removed one", async () => {

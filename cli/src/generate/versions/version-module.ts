@@ -4,9 +4,6 @@ import { documentLiteral } from "../server/server-module.js";
 import { block, docComment, sourceFile } from "../source-text.js";
 import type { OlderVersion } from "./read-history.js";
 
-// Each choice between a handler and `to` doubles the members of a union. Past this many, start-up checks the rest.
-const MOST_CHOICES = 8;
-
 const member = (name: string, isNeeded: boolean, type: string, paragraphs: readonly string[] = []): string =>
   `${docComment({ paragraphs })}readonly ${propertyKey(name)}${isNeeded ? "" : "?"}: ${type};`;
 
@@ -19,13 +16,16 @@ export function versionModule(
   const { version } = spec.contract;
   const gone = needs.operations.filter(({ next }) => !next).map(({ operation }) => operation.id);
   const events = needs.events.map(({ type, breaks }) =>
-    member(type, breaks.length > 0, `server.EventAdapter<Operations, Newer, ${quote(type)}>`, breaks),
+    member(type, breaks.length > 0, `EventAdapter<${quote(type)}>`, breaks),
   );
-  const handlers = `Partial<Pick<server.HandlersFor<Operations, Tables, Additions, Tx>, ${gone.map(quote).join(" | ") || "never"}>>`;
+  const lost = gone.map(quote).join(" | ") || "never";
+  const handlers = `{ readonly [Id in ${lost}]?: server.HandlersFor<Operations, Tables, Additions, Tx>[Id] | undefined }`;
   const entry = block([
     member("spec", true, "typeof spec"),
     member("adapters", needs.operations.some(isBroken), "Adapters"),
-    member("handlers", false, handlers, ["For the operations that the next version no longer has."]),
+    member("handlers", false, handlers, [
+      "For the operations that the next version no longer has. Write `undefined` for one whose adapter has `to`.",
+    ]),
     ...(events.length > 0
       ? [
           member(
@@ -36,9 +36,8 @@ export function versionModule(
         ]
       : []),
   ]);
-  const choices = gone
-    .slice(0, MOST_CHOICES)
-    .map((id) => `\n  & (NeedsHandler<${quote(id)}> | NeedsAdapterWithTo<${quote(id)}>)`);
+  // A choice for each operation would double the union each time, and `tsc` would then blame the wrong one.
+  const choice = gone.length > 0 ? ` & (Names<"adapters", ${lost}> | Names<"handlers", ${lost}>)` : "";
   const usesNewer = needs.operations.length + events.length > 0;
   return sourceFile([
     [
@@ -48,32 +47,40 @@ export function versionModule(
     ].join("\n"),
     `/** To the next newer version. An adapter is required where the diff finds a break, which its comment names. */
 export type Adapters = ${usesNewer ? block(needs.operations.map(adapterOf)) : "Record<string, never>"};`,
-    gone.length > 0 ? CHOICES : "",
+    gone.length > 0 ? FOR_GONE : "",
+    events.length > 0 ? FOR_EVENTS : "",
     `/** This version's entry in \`versions\`. The type parameters are those of \`Handlers\`. */
-export type Version<Tables = server.Untyped, Additions = unknown, Tx = unknown> = ${entry}${choices.join("")};`,
+export type Version<Tables = server.Untyped, Additions = unknown, Tx = unknown> = ${entry}${choice};`,
     `export const spec: server.Spec<Operations> & { readonly "~version"?: ${quote(version)} } = ${documentLiteral(document)};`,
   ]);
 }
 
-const CHOICES = `type NeedsHandler<Id extends string> = { readonly handlers: Record<Id, unknown> };
-type NeedsAdapterWithTo<Id extends string> = { readonly adapters: Record<Id, unknown> };`;
+const FOR_EVENTS = `/** Turns an event of the next version into one of this version, or into \`undefined\` to send none. */
+type EventAdapter<Type> = (
+  event: Extract<Newer[keyof Newer]["event"], { type: Type }>,
+) => Extract<Operations[keyof Operations]["event"], { type: Type }> | undefined;`;
+
+const FOR_GONE = `/** Nothing has compared an operation with the one that \`to\` names, so it needs both sides. */
+type MovedAdapter<Id extends keyof Operations> = {
+  [To in keyof Newer]: { readonly to: To } & server.AdapterFor<Operations[Id], Newer[To]>;
+}[keyof Newer];
+type Names<Member extends string, Id extends string> = { readonly [Key in Member]: Record<Id, unknown> };`;
 
 const isBroken = ({ request, response }: OperationNeeds): boolean => request.length + response.length > 0;
 
 function adapterOf(needs: OperationNeeds): string {
   const { operation, next, request, response } = needs;
-  const own = `Operations[${quote(operation.id)}]`;
   if (!next) {
     const advice = "The next version does not have it. Name its successor in `to`, or give it a handler.";
-    return member(operation.id, false, `server.MovedAdapter<${own}, Newer>`, [advice]);
+    return member(operation.id, false, `MovedAdapter<${quote(operation.id)}>`, [advice]);
   }
-  const pair = `<${own}, Newer[${quote(next.id)}]>`;
+  const sides = `server.AdapterFor<Operations[${quote(operation.id)}], Newer[${quote(next.id)}]>`;
   return member(
     operation.id,
     isBroken(needs),
     block([
-      member("request", request.length > 0, `server.RequestAdapter${pair}`, request),
-      member("response", response.length > 0, `server.ResponseAdapter${pair}`, response),
+      member("request", request.length > 0, `${sides}["request"]`, request),
+      member("response", response.length > 0, `${sides}["response"]`, response),
     ]),
   );
 }

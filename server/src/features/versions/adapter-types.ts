@@ -1,5 +1,5 @@
 import type { Version } from "@specbound/contract";
-import type { EventOf, Handler, OperationType } from "../../core/handler.js";
+import type { Handler, OperationType } from "../../core/handler.js";
 
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 type ErrorStatus = `${4 | 5}${Digit}${Digit}` extends `${infer Status extends number}` ? Status : never;
@@ -15,32 +15,16 @@ type InputOf<Operation extends OperationType> = Parameters<Handler<Operation>>[0
 type StatusOf<Operation extends OperationType> = Operation["result"]["status"];
 type Awaitable<Value> = Value | Promise<Value>;
 
-/** Turns the input of an operation into that of the one which continues it in the next version. */
-export type RequestAdapter<Older extends OperationType, Newer extends OperationType> = (
-  input: InputOf<Older>,
-) => Awaitable<Newer["input"]>;
-
-/** Turns the next version's result, which may be an error, into this one's. `input` is in this version's terms. */
-export type ResponseAdapter<Older extends OperationType, Newer extends OperationType> = (
-  result: Newer["result"] | OtherError<StatusOf<Newer> | StatusOf<Older>>,
-  input: InputOf<Older>,
-) => Awaitable<Older["result"] | OtherError<StatusOf<Older>>>;
-
-/** For an operation that goes on under another id and path. Nothing has compared the two, so it needs both sides. */
-export type MovedAdapter<Older extends OperationType, NewerOperations> = {
-  [Id in keyof NewerOperations]: NewerOperations[Id] extends OperationType
-    ? {
-        readonly to: Id;
-        readonly request: RequestAdapter<Older, NewerOperations[Id]>;
-        readonly response: ResponseAdapter<Older, NewerOperations[Id]>;
-      }
-    : never;
-}[keyof NewerOperations];
-
-/** Turns an event of the next version into one of this version, or into `undefined` to send none. */
-export type EventAdapter<OlderOperations, NewerOperations, Type> = (
-  event: Extract<EventOf<NewerOperations>, { type: Type }>,
-) => Extract<EventOf<OlderOperations>, { type: Type }> | undefined;
+/** The two sides of the adapter between an operation and the one that continues it in the next version. */
+export interface AdapterFor<Older extends OperationType, Newer extends OperationType> {
+  /** Turns this version's input into the next one's. */
+  readonly request: (input: InputOf<Older>) => Awaitable<Newer["input"]>;
+  /** Turns the next version's result, which may be an error, into this one's. `input` is in this version's terms. */
+  readonly response: (
+    result: Newer["result"] | OtherError<StatusOf<Newer> | StatusOf<Older>>,
+    input: InputOf<Older>,
+  ) => Awaitable<Older["result"] | OtherError<StatusOf<Older>>>;
+}
 
 /**
  * What `versions` must be for a generated `spec`: an entry for each frozen contract, with the adapters that it needs.
