@@ -33,6 +33,24 @@ describe("without an adapter", () => {
     expect(await check(withText, [])).toEqual(ALL_WELL);
   });
 
+  test("an operation that has one for its requests must also bring a new error status down", async () => {
+    const gone = (version, name, rest = {}) =>
+      api(version, {
+        "POST /notes create": {
+          requestBody: body(object({ [name]: text })),
+          responses: { 204: {}, 404: {}, ...rest },
+        },
+      });
+    const request = (input) => ({ ...input, body: { content: input.body.text } });
+    const response = (result) => (result.status === 410 ? { status: 404 } : result);
+    const checked = (create) =>
+      check(gone("2.0.0", "content", { 410: {} }), [{ spec: gone("1.0.0", "text"), adapters: { create } }]);
+    expect((await checked({ request })).problems).toMatchObject([
+      { kind: "missing-adapter", value: { status: 410 } },
+    ]);
+    expect(await checked({ request, response })).toEqual(ALL_WELL);
+  });
+
   test("a broken one is one problem, with a value that shows it", async () => {
     const today = takes("2.0.0", object({ content: text, size: { type: "integer" } }));
     expect((await check(today, [{ spec: withText }])).problems).toMatchObject([

@@ -51,10 +51,12 @@ export async function tryResponses(
     hasAdapter || adapter?.request !== undefined,
   );
   const witnesses = differences.flatMap(({ witness }) => witness ?? []);
-  const groups = (needsSamples ? responses : []).flatMap((response) =>
-    statusesOf(response, hop).map((status) => [
-      ...resultsOf(step, hop, response, status, witnesses, trial.unchecked),
-    ]),
+  // A new error status is no break, so it calls for no adapter. An operation that has one is held to all of its contract.
+  const isNewError = (status: number): boolean => status >= 400 && !responseFor(older.operation, status);
+  const groups = responses.flatMap((response) =>
+    statusesOf(response, hop)
+      .filter((status) => (isNewError(status) ? adapter !== undefined : needsSamples))
+      .map((status) => [...resultsOf(step, hop, response, status, witnesses, trial.unchecked)]),
   );
 
   // The least request expects the least of a response, and the fullest response has what any request may ask for.
@@ -67,8 +69,7 @@ export async function tryResponses(
   ];
   const sent: VersionResult[] = [];
   for (const { result, input } of pairs) {
-    // A new error status breaks nobody, so it calls for no adapter.
-    if (!hasAdapter && result.status >= 400 && !responseFor(older.operation, result.status)) continue;
+    if (!adapter && isNewError(result.status)) continue;
     const output = await trial.send(
       { ...result, ...(input !== least && { input }) },
       async () => {
