@@ -1,4 +1,4 @@
-export { type LoadedSpec, type LoadOptions, loadSpec } from "@specbound/contract/load";
+export type { LoadedSpec, LoadOptions } from "@specbound/contract/load";
 export {
   type Change,
   DIFF_RULES,
@@ -7,6 +7,7 @@ export {
   type DiffReport,
   diffSpecs,
   loadDiffConfig,
+  loadVersioned as loadSpec,
 } from "./diff/index.js";
 export { ruleset as default } from "./lint/ruleset.js";
 export { type CheckVersionsOptions, checkVersions } from "./versions/check-versions.js";

@@ -1,5 +1,6 @@
 import { cpSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { diffSpecs, loadSpec } from "specbound/rules";
 import { expect, it } from "vitest";
 import { commit, repositoryWith } from "../diff/testing/repository.js";
 import { folderWith, runCli, writeFiles } from "../testing/run-cli.js";
@@ -23,9 +24,9 @@ async function servingBoth(frozen = {}, today = V2) {
   return root;
 }
 
-/** Writes today's spec, and gives the exit code, the rules that break or warn, and the ways that accept. */
+/** Writes today's spec, from options or files, and gives the exit code, the rules that break or warn, and the ways that accept. */
 async function gate(root, today, base = "main") {
-  writeFiles(root, notes(today));
+  writeFiles(root, today[SPEC] ? today : notes(today));
   const { code, stdout, stderr } = await runCli(["diff", base, SPEC, "--format", "json"], root);
   expect(stderr).toBe("");
   const marks = JSON.parse(stdout).changes.flatMap(
@@ -178,4 +179,57 @@ it("fails an older version that would take over the clients which send no header
   const root = repositoryWith(notes(V2));
   await freeze(root, {});
   expect(await gate(root, V2)).toContain("!request-property-became-required");
+});
+
+it("fails an older version that would take over a frozen version's clients", async () => {
+  const root = await servingBoth();
+  await freeze(root, { version: "0.9.0" });
+  expect(await gate(root, V2)).toEqual([0]);
+  await freeze(root, { version: "0.9.0", hasPing: false });
+  expect(await gate(root, V2)).toEqual([1, "!operation-removed"]);
+});
+
+it("lets a frozen contract go when a later one of its major version keeps its promises", async () => {
+  const root = await servingBoth();
+  rmSync(join(root, FROZEN));
+  await freeze(root, { version: "1.1.0" });
+  expect(await gate(root, V2)).toEqual([0]);
+  await freeze(root, { version: "1.1.0", hasPing: false });
+  expect(await gate(root, V2)).toEqual([1, "!operation-removed"]);
+
+  const grown = await servingBoth({}, { version: "1.1.0" });
+  rmSync(join(grown, FROZEN));
+  expect(await gate(grown, { version: "1.1.0" })).toEqual([0]);
+});
+
+it("still warns when the new major version that breaks clients is itself frozen", async () => {
+  const root = repositoryWith(notes());
+  await freeze(root, V2);
+  for (const url of ["/v1", "/v3"])
+    expect(await gate(root, { ...V2, version: "3.0.0", url })).toContain("?version-not-frozen");
+});
+
+it("holds a frozen version's calls against the operation that they come to reach", async () => {
+  const back = await servingBoth({}, { ...V2, hasPing: false });
+  expect(await gate(back, V2)).toEqual([0]);
+  const guarded = notes(V2);
+  guarded[SPEC].paths["/ping"].get["x-scopes"] = ["admin"];
+  expect(await gate(back, guarded)).toEqual([1, "!scope-added"]);
+
+  const root = repositoryWith(notes());
+  await freeze(root, {});
+  const moved = notes({ version: "2.0.0" });
+  const { paths } = moved[SPEC];
+  paths["/memos"] = { post: { ...paths["/notes"].post, "x-scopes": ["admin"] } };
+  paths["/notes"].post.operationId = "legacy";
+  expect(await gate(root, moved)).toEqual([1, "!scope-added", "frozen"]);
+  commit(root, {});
+  expect(await gate(root, moved)).toEqual([0]);
+});
+
+it("gives a program the verdict of the command", async () => {
+  const both = join(await servingBoth({}, { ...V2, version: "1.1.0" }), SPEC);
+  const alone = (options) => loadSpec(join(folderWith(notes(options)), SPEC));
+  expect(diffSpecs(await alone({}), await loadSpec(both)).breaking).toBe(false);
+  expect(diffSpecs(await loadSpec(both), await alone({ ...V2, version: "1.1.0" })).breaking).toBe(true);
 });

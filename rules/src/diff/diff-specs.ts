@@ -20,7 +20,7 @@ export interface DiffOptions {
 }
 
 /**
- * Compares two specs by what they mean for clients that were written against `base`.
+ * Compares two specs, with their frozen contracts, by what they mean for clients that were written against `base`.
  *
  * @example
  * const { breaking, changes } = diffSpecs(await loadSpec("old.yaml"), await loadSpec("new.yaml"));
@@ -75,23 +75,24 @@ export function diffSpecs(
     }
   }
 
+  const { today, others } = planLegs({ base, revision }, now);
   const compare = (leg: Leg): Pair<Contract> => {
     const contracts = { base: leg.base.contract, revision: leg.revision.contract };
     const { shown, found } = compareWithInternal(contracts, now);
+    const earlier = changes.length;
     for (const each of found) judge(leg, each);
+    if (strandsClients(changes.slice(earlier))) {
+      const message = `Deployed clients of ${code(contracts.base.version)} will break: ${code(contracts.revision.version)} answers at their URL, and nothing frozen keeps their contract.`;
+      judge(today, {
+        operation: WHOLE_API,
+        differences: [{ rule: "version-not-frozen", message, at: VERSION_AT }],
+      });
+    }
     return shown;
   };
-  const { today, others } = planLegs({ base, revision }, now);
   const shown = compare(today);
-  if (strandsClients(changes)) {
-    const message = `Deployed clients of ${code(base.contract.version)} will break: ${code(revision.contract.version)} answers at their URL, and nothing frozen serves them.`;
-    judge(today, {
-      operation: WHOLE_API,
-      differences: [{ rule: "version-not-frozen", message, at: VERSION_AT }],
-    });
-  }
   for (const leg of others) {
-    if (leg.loss) judge(leg, { operation: WHOLE_API, differences: [leg.loss] });
+    if (leg.found) judge(leg, leg.found);
     else if (!isDeepStrictEqual(leg.base.contract.document, leg.revision.contract.document)) compare(leg);
   }
   return {

@@ -1,6 +1,6 @@
 export { type DiffOptions, diffSpecs } from "./diff-specs.js";
 export { CONFIG_FILE, type DiffConfig, loadDiffConfig } from "./gate/config.js";
-export { loadBase, loadRevision, withFrozen } from "./git/load-version.js";
+export { loadBase, loadRevision, loadVersioned, withFrozen } from "./git/load-version.js";
 export { type Annotation, githubAnnotations } from "./github-annotations.js";
 export { type Finding, groupChanges } from "./group-changes.js";
 export { placeName } from "./place.js";

@@ -1,11 +1,13 @@
 import { type Contract, pickVersion, webhookEvents } from "@specbound/contract";
 import { type LoadedSpec, olderThan, sharesBasePath } from "@specbound/contract/load";
 import type { Difference, Pair } from "../difference.js";
+import type { OperationDifferences } from "../document/compare-documents.js";
 import { versionSunset } from "../document/version-end.js";
-import type { Acceptance } from "../report.js";
+import { type Acceptance, WHOLE_API } from "../report.js";
 import type { RuleId } from "../rules/table.js";
 import { code, day } from "../wording.js";
 import { newMajor } from "./acceptance.js";
+import { compareRerouted } from "./rerouted.js";
 
 /** A spec with the contracts that are frozen beside it, oldest first. */
 export interface VersionedSpec extends LoadedSpec {
@@ -25,8 +27,8 @@ export interface Passage {
 export interface Leg extends Pair<LoadedSpec> {
   /** The version whose clients it is about, unless both sides are today's contracts. */
   readonly version?: string;
-  /** Stands in for the comparison, where the version has nothing left to serve it. */
-  readonly loss?: Difference;
+  /** Stands in for the comparison of the two whole contracts. */
+  readonly found?: OperationDifferences;
   passage(difference: Difference, operation: string): Passage;
 }
 
@@ -69,10 +71,7 @@ export function planLegs({ base, revision }: Pair<VersionedSpec>, now: Date): { 
   const { version, basePath } = base.contract;
   const onPath = served.filter(({ contract }) => contract.basePath === basePath);
   const sendsHeader = sharesBasePath(base, before);
-  const answering = pickVersion(
-    onPath.map((spec) => ({ spec, version: spec.contract.version })),
-    sendsHeader || !base.frozen ? version : undefined,
-  )?.spec;
+  const answering = pick(onPath, sendsHeader || !base.frozen ? version : undefined);
   const keeper = answering === revision ? undefined : answering;
   const sunset = keeper && versionSunset(keeper.contract)?.date;
   const isBeyondAdapters = reachesFrozen(base.contract);
@@ -101,29 +100,70 @@ export function planLegs({ base, revision }: Pair<VersionedSpec>, now: Date): { 
     };
   };
 
-  const others: Leg[] = before.map((each) => frozenLeg(each, served, revision));
+  const others: Leg[] = before.flatMap((each) => frozenLegs(each, before, served, revision, now));
   if (keeper) {
     const accepted = newMajor(base.contract, keeper.contract);
     const advice = `Clients of ${version} get a frozen contract that is not the one they had. Freeze theirs with \`specbound freeze --from GIT-REF --force\`.`;
     others.push({ base, revision: keeper, version, passage: () => ({ accepted, advice }) });
   } else if (sendsHeader && !answering && older.length > 0 && onPath.length > 0) {
     const message = `Deployed SDKs send ${code(`Api-Version: ${version}`)}, which no served version answers.`;
-    const loss = { rule: "version-unserved", message, at: VERSION_AT } as const;
-    others.push({ base, revision, loss, passage: () => ({}) });
+    const found = lost({ rule: "version-unserved", message, at: VERSION_AT });
+    others.push({ base, revision, found, passage: () => ({}) });
   }
-  return { today: { base, revision, passage }, others };
+  const chains = { base: [...before, base], revision: served };
+  const rerouted = others.flatMap((leg) => (leg.found ? [] : reroutedLegs(leg, chains, revision, now)));
+  return { today: { base, revision, passage }, others: [...others, ...rerouted] };
 }
 
-/** A frozen contract's own `info.version` cannot rise, so only a sunset or a waiver lets a break through. */
-function frozenLeg(base: LoadedSpec, served: readonly LoadedSpec[], today: LoadedSpec): Leg {
-  const { version } = base.contract;
-  const kept = served.find(({ contract }) => contract.version === version);
-  const leg = { base, revision: kept ?? today, version, passage: () => ({}) };
-  if (kept) return leg;
-  const message = `The frozen version ${code(version)} is no longer served.`;
+function pick(served: readonly LoadedSpec[], asked: string | undefined): LoadedSpec | undefined {
+  const named = served.map((spec) => ({ spec, version: spec.contract.version }));
+  return pickVersion(named, asked)?.spec;
+}
+
+const lost = (loss: Difference): OperationDifferences => ({ operation: WHOLE_API, differences: [loss] });
+
+/**
+ * Holds a frozen contract against whatever now answers its clients, with `Api-Version` and without. Its own
+ * `info.version` cannot rise, so only a sunset or a waiver lets a break through.
+ */
+function frozenLegs(
+  base: LoadedSpec,
+  before: readonly LoadedSpec[],
+  served: readonly LoadedSpec[],
+  today: LoadedSpec,
+  now: Date,
+): Leg[] {
+  const { version, basePath } = base.contract;
+  const isOnPath = ({ contract }: LoadedSpec): boolean => contract.basePath === basePath;
+  const onPath = served.filter(isOnPath);
   const sunset = versionSunset(base.contract);
-  return {
-    ...leg,
-    loss: { rule: "version-removed", message, at: VERSION_AT, removedAt: VERSION_AT, sunset },
-  };
+  const heir = sunset && sunset.date <= now ? undefined : pick(onPath, version);
+  const kept = served.find(({ contract }) => contract.version === version) ?? heir;
+  const leg: Leg = { base, revision: kept ?? today, version, passage: () => ({}) };
+  if (!kept) {
+    const message = `The frozen version ${code(version)} is no longer served.`;
+    const loss = { rule: "version-removed", message, at: VERSION_AT, removedAt: VERSION_AT, sunset } as const;
+    return [{ ...leg, found: lost(loss) }];
+  }
+  const [oldest = kept] = onPath;
+  if (before.find(isOnPath) !== base || oldest === kept || !isOnPath(kept)) return [leg];
+  const advice = `Clients of ${version} that send no Api-Version now reach ${oldest.contract.version}, the oldest version at their URL.`;
+  return [leg, { ...leg, revision: oldest, passage: () => ({ advice }) }];
+}
+
+/** What today's contract newly asks of a leg's clients, because their calls now reach another operation of it. */
+function reroutedLegs(leg: Leg, chains: Pair<readonly LoadedSpec[]>, today: LoadedSpec, now: Date): Leg[] {
+  if (leg.revision === today) return [];
+  const { version } = leg;
+  const onwards = (side: keyof typeof chains) => chains[side].slice(chains[side].indexOf(leg[side]));
+  const advice = `This hits the clients of ${version}, whose calls now reach this operation by its id or path.`;
+  return compareRerouted({ base: onwards("base"), revision: onwards("revision") }, now).map(
+    ({ from, operation, differences }) => ({
+      base: from,
+      revision: today,
+      version,
+      found: { operation, differences: differences.filter(({ rule }) => IMPOSED.has(rule)) },
+      passage: () => ({ advice }),
+    }),
+  );
 }

@@ -41,11 +41,17 @@ export async function withFrozen(spec: LoadedSpec, options: Options): Promise<Ve
   return frozen.length > 0 ? { ...spec, frozen } : spec;
 }
 
+/** Reads and bundles the spec at a path. From the disk, it brings the contracts that are frozen beside it. */
+export async function loadVersioned(path: string, options: LoadOptions = {}): Promise<VersionedSpec> {
+  const spec = await loadSpec(path, options);
+  return options.source ? spec : withFrozen(spec, options);
+}
+
 /** Loads a file or GIT-REF:PATH, with its frozen contracts. The work tree is never touched. */
 export async function loadRevision(revision: string, options: Options = {}): Promise<VersionedSpec> {
   const { cwd = process.cwd() } = options;
   const { ref, path } = parse(revision, cwd);
-  if (ref === undefined || path === undefined) return withFrozen(await loadSpec(revision, options), options);
+  if (ref === undefined || path === undefined) return loadVersioned(revision, options);
   const commit = openCommit(ref, cwd);
   const spec = await loadAt(ref, commit, candidates(commit, path, cwd), options).finally(commit.close);
   if (!spec) throw new InputError(`${path}: no such file at ${ref}.`);
@@ -67,7 +73,7 @@ export async function loadBase(
   // An action for something new has nothing to match in the base.
   const overlays = options.overlays && { ...options.overlays, unmatched: undefined };
   const lenient = { ...options, overlays, allowDangling: true };
-  if (ref === undefined) return withFrozen(await loadSpec(base, lenient), options);
+  if (ref === undefined) return loadVersioned(base, lenient);
   const commit = openCommit(ref, cwd);
   const spec = await loadFormer(ref, commit, path, specPath, lenient).finally(commit.close);
   const atRef = (each: LoadedSpec): LoadedSpec => ({
