@@ -62,6 +62,7 @@ test("generates again and restarts when a frozen contract comes or changes", asy
   writeFiles(root, { "spec/versions/0.yaml": frozen.replace("first", "former") });
   await vi.waitFor(() => expect(dev.starts()).toHaveLength(3), 30_000);
   expect(readFileSync(join(root, "generated/versions/0/server.ts"), "utf8")).toContain("former");
+  expect(dev.output.stdout.match(/Version 0 needs an entry/g)).toHaveLength(1);
 });
 
 test("restarts once for each save, after the old process has let go, and leaves none behind", async () => {

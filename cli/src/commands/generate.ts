@@ -4,9 +4,8 @@ import { frozenFrom, loadSpec } from "@specbound/contract/load";
 import { choice, type ExitCode, parseArguments, type Terminal } from "../command.js";
 import { type FileChange, generate } from "../generate/index.js";
 import { pathTypesFor } from "../generate/sdk/fetch-sources.js";
-import { type History, listNeeds, readHistory } from "../generate/versions/read-history.js";
+import { adviceOn, readHistory } from "../generate/versions/read-history.js";
 import { OVERLAY_OPTION, overlaysOf } from "../overlay/overlays.js";
-import { printable } from "../printable.js";
 
 export const help = `Usage: specbound generate SPEC --out DIR [--sdk DIR] [--check]
 
@@ -65,14 +64,6 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
   if (format === "text" && !check && files.length > 0)
     for (const each of adviceOn(history)) terminal.print(each);
   return drift ? 1 : 0;
-}
-
-function adviceOn({ older }: History): string[] {
-  return older.map(({ spec, needs }) => {
-    const wanted = listNeeds(needs).map((each) => `  ${each}`);
-    const head = `Version ${spec.contract.version} needs an entry in \`versions\`${wanted.length > 0 ? ", with adapters for:" : "."}`;
-    return `\n${[head, ...wanted].map(printable).join("\n")}`;
-  });
 }
 
 function summary(files: readonly FileChange[], check: boolean): string {

@@ -5,7 +5,7 @@ import { frozenFolder, loadSpec, type Overlays } from "@specbound/contract/load"
 import type { Terminal } from "../command.js";
 import { generate } from "../generate/index.js";
 import { pathTypesFor } from "../generate/sdk/fetch-sources.js";
-import { readHistory } from "../generate/versions/read-history.js";
+import { adviceOn, readHistory } from "../generate/versions/read-history.js";
 import { printable } from "../printable.js";
 import { startUpProblems } from "../start-up-problems.js";
 import { type ServerProcess, startServer } from "./server-process.js";
@@ -32,6 +32,7 @@ export async function develop(
   const sources = dirname(resolve(cwd, entry));
   let specFiles: readonly string[] = [];
   let served: object | undefined;
+  let advised: readonly string[] = [];
   let broken = false;
   let server: ServerProcess | undefined;
 
@@ -47,6 +48,10 @@ export async function develop(
         ({ contract }) => contract.document,
       );
       const written = generate(loaded, { cwd, out, history, sdk, pathTypes: await pathTypesFor(cwd, sdk) });
+      // Nothing here checks types, so a version that lacks its entry would go unserved without a word.
+      const advice = adviceOn(history);
+      if (written.length > 0) for (const each of advice) if (!advised.includes(each)) terminal.print(each);
+      advised = advice;
       // A switch of branches brings generated files that are up to date already.
       const changed = written.length > 0 || !isDeepStrictEqual(documents, served);
       served = documents;

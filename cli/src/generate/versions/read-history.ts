@@ -78,8 +78,17 @@ function refuseBreaks(today: LoadedSpec, frozen: LoadedSpec, needs: AdapterNeeds
   );
 }
 
+/** For each older version, a paragraph on what its entry in `versions` must have. */
+export function adviceOn({ older }: History): string[] {
+  return older.map(({ spec, needs }) => {
+    const wanted = listNeeds(needs).map((each) => `  ${each}`);
+    const head = `Version ${spec.contract.version} needs an entry in \`versions\`${wanted.length > 0 ? ", with adapters for:" : "."}`;
+    return `\n${[head, ...wanted].map(printable).join("\n")}`;
+  });
+}
+
 /** What a version has to be given, such as `notes.create (request, response)`. */
-export function listNeeds({ operations, events }: AdapterNeeds): string[] {
+function listNeeds({ operations, events }: AdapterNeeds): string[] {
   return [
     ...operations.flatMap((each) => {
       const sides = (["request", "response"] as const).filter((side) => each[side].length > 0);
