@@ -156,7 +156,7 @@ describe("a right adapter", () => {
     expect(await check(today, [up(old, (note) => ({ content: note.text }))])).toEqual(ALL_WELL);
   });
 
-  test("sees nothing read-only in a request or write-only in a response, and need not strip what the runtime does", async () => {
+  test("sees nothing read-only in a request or write-only in a response, and adds nothing that is forbidden", async () => {
     const note = object(
       { id: { ...text, readOnly: true }, pin: { ...text, writeOnly: true } },
       { additionalProperties: false },
@@ -167,7 +167,9 @@ describe("a right adapter", () => {
     expect(names()).toEqual(["pin"]);
     seen.mockClear();
     const generous = down(gives("1.0.0", note), (value) => ({ ...seen(value), pin: "1", more: 1 }));
-    expect(await check(gives("2.0.0", note), [generous])).toEqual(ALL_WELL);
+    expect((await check(gives("2.0.0", note), [generous])).headlines).toEqual([
+      expect.stringMatching(/^(?=.*body\.more )(?=.*body\.pin )/),
+    ]);
     expect(names()).toEqual(["id"]);
   });
 

@@ -41,11 +41,15 @@ export function isRuntimeError({ compiler }: Samples, { content }: Response): bo
   );
 }
 
-/** A result as the older version would send it, and what its clients would find wrong with that. */
+/**
+ * A result as the older version would send it, and what its clients would find wrong with that. A forbidden property
+ * in what an adapter made is a fault, as it is in a handler's: a server that validates its responses gives 500.
+ */
 export async function judgeResult(
   step: Step,
   operation: Operation,
   result: VersionResult,
+  isAdapted: boolean,
 ): Promise<Outcome<VersionResult>> {
   const { status } = result;
   const headers = membersOf(result.headers);
@@ -63,7 +67,13 @@ export async function judgeResult(
   // A response without `content` says nothing about its body.
   if (response.content.length === 0 || operation.method === "HEAD" || [204, 205, 304].includes(status))
     return { output, issues: inHeaders };
-  const { sent: body, issues } = judgeBody(step.older, response, output.body, sent.get("content-type"));
+  const { sent: body, issues } = judgeBody(
+    step.older,
+    response,
+    output.body,
+    sent.get("content-type"),
+    isAdapted,
+  );
   return { output: { ...output, body }, issues: [...inHeaders, ...below(["body"], issues)] };
 }
 
@@ -82,21 +92,29 @@ function headerIssues({ compiler }: Samples, header: Parameter, value: unknown):
 
 type Judged = ReturnType<Samples["asSent"]>;
 
-function judgeBody(samples: Samples, { content }: Response, body: unknown, named: unknown): Judged {
+function judgeBody(
+  samples: Samples,
+  { content }: Response,
+  body: unknown,
+  named: unknown,
+  isAdapted: boolean,
+): Judged {
   const fault = (message: string): Judged => ({ sent: body, issues: [{ path: [], message }] });
   const types = content.map(({ mediaType }) => mediaType).join(" or ");
   if (body === undefined) return fault(`is missing, but ${types} is declared`);
   const offers = content.map((each) => ({ ...each, type: parseMediaType(each.mediaType) }));
   const match = typeof named === "string" ? bestMatch(offers, parseMediaType(named)) : undefined;
   if (typeof named === "string" && !match) return fault(`is ${named}, not ${types}`);
-  const verdicts = (match ? [match] : offers).flatMap((offer) => judgeAs(samples, offer, body) ?? []);
+  const verdicts = (match ? [match] : offers).flatMap(
+    (offer) => judgeAs(samples, offer, body, isAdapted) ?? [],
+  );
   return (
     verdicts.find(({ issues }) => issues.length === 0) ?? verdicts[0] ?? fault(`cannot be sent as ${types}`)
   );
 }
 
 /** `undefined` if such a body cannot be written in this media type. */
-function judgeAs(samples: Samples, content: Content, body: unknown): Judged | undefined {
+function judgeAs(samples: Samples, content: Content, body: unknown, isAdapted: boolean): Judged | undefined {
   const { mediaType, schema } = content;
   const sequence = sequenceOf(samples.compiler.reader, content);
   const items = body instanceof Streamed ? body.items : sequence && Array.isArray(body) ? body : undefined;
@@ -120,7 +138,7 @@ function judgeAs(samples: Samples, content: Content, body: unknown): Judged | un
   const isPlainText = typeof body === "string" && samples.compiler.outline(schema).has("string");
   if (isSerialised(body) && !isPlainText) return { sent: body, issues: [] };
   const canHoldObjects = isJson(mediaType) || isRange(mediaType) || essence(mediaType) === FORM;
-  return typeof body === "object" && !canHoldObjects ? undefined : samples.asSent(schema, body);
+  return typeof body === "object" && !canHoldObjects ? undefined : samples.asSent(schema, body, !isAdapted);
 }
 
 /** The data of a `ServerEvent`, whose class is not loaded here. */

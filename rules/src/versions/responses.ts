@@ -75,7 +75,12 @@ export async function tryResponses(
       async () => {
         const body = result.body instanceof Streamed ? result.body.open() : result.body;
         const copy = withContext(step, older.operation, { ...input, ...membersOf(input) });
-        return judgeResult(step, older.operation, await foldDown([hop], { ...result, body }, [copy]));
+        return judgeResult(
+          step,
+          older.operation,
+          await foldDown([hop], { ...result, body }, [copy]),
+          hasAdapter,
+        );
       },
       result.status < 400 ? "success" : "error",
     );

@@ -50,9 +50,13 @@ export class Samples {
     this.vary = createVary(contract);
   }
 
-  /** A body as a client reads it, and why that is invalid. */
-  asSent(schema: Schema, body: unknown): { sent: unknown; issues: readonly SchemaIssue[] } {
-    const filter = this.filters.body(schema);
+  /** A body as a client reads it, and why that is invalid. With `isFiltered`, what the schema forbids is left out first. */
+  asSent(
+    schema: Schema,
+    body: unknown,
+    isFiltered = true,
+  ): { sent: unknown; issues: readonly SchemaIssue[] } {
+    const filter = isFiltered && this.filters.body(schema);
     const sent: unknown = JSON.parse(JSON.stringify(filter ? filter(body) : body) ?? "null");
     return { sent, issues: this.compiler.compile(schema, "response")(sent) };
   }
