@@ -188,6 +188,30 @@ describe("generate", () => {
     ]);
   });
 
+  it("lets an adapter pass on errors when the two versions do not declare the same ones", async () => {
+    const unlimited = { settings: { buckets: {} } };
+    const root = await history(unlimited, { version: "2.0.0" }, { version: "3.0.0", ...unlimited });
+    await runCli(GENERATE, root);
+    const files = ["1.0.0", "2.0.0"].map((version) => {
+      writeFiles(root, {
+        [`${version}.ts`]: `import type { Adapters } from "./generated/versions/${version}/server.js";
+          export const adapters: Adapters = { latest: { response: (result) => result } };`,
+      });
+      return join(root, `${version}.ts`);
+    });
+    expect(typeErrors(files)).toEqual([]);
+  });
+
+  it("names the place of a mistake in a frozen contract", async () => {
+    const root = await history({}, { version: "2.0.0" });
+    const file = "spec/versions/1.0.0.yaml";
+    writeFiles(root, { [file]: read(root, file).replace("x-specbound:", "$&\n  sunset: 30.06.2099") });
+    expect(await runCli(GENERATE, root)).toMatchObject({
+      code: 2,
+      stderr: expect.stringMatching(/1\.0\.0\.yaml:\d+: .*sunset/),
+    });
+  });
+
   it("notices an edited frozen contract, and clears away a removed one", async () => {
     const root = await history({}, { version: "2.0.0" });
     await runCli(GENERATE, root);

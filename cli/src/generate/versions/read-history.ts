@@ -12,6 +12,7 @@ import {
 } from "@specbound/contract/load";
 import type { AdapterNeeds } from "@specbound/rules/diff";
 import { printable } from "../../printable.js";
+import { startUpProblems } from "../../start-up-problems.js";
 
 export interface OlderVersion {
   readonly spec: LoadedSpec;
@@ -51,6 +52,9 @@ export async function readHistory(today: LoadedSpec, options: LoadOptions): Prom
   const between = (older: LoadedSpec, newer: LoadedSpec): AdapterNeeds =>
     adapterNeeds({ base: older.contract, revision: newer.contract }, config);
   const served = olderThan(today, frozen);
+  // `lint` reads only today's spec, and a frozen one is edited for its sunset.
+  const problems = served.map(startUpProblems).filter(Boolean);
+  if (problems.length > 0) throw new InputError(problems.join("\n"));
   const waiting = frozen.find((each) => !served.includes(each));
   // An overlay may make a view for some audience, which has less than the frozen contract.
   if (waiting && !options.overlays?.paths.length) refuseBreaks(today, waiting, between(waiting, today));

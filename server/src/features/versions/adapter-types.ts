@@ -5,8 +5,11 @@ type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 type ErrorStatus = `${4 | 5}${Digit}${Digit}` extends `${infer Status extends number}` ? Status : never;
 
 /** An error whose status is not among those declared, as any handler may throw one. */
-interface OtherError<Declared> {
-  readonly status: Exclude<ErrorStatus, Declared>;
+type OtherError<Declared> = ErrorWith<Exclude<ErrorStatus, Declared>>;
+
+// `tsc` compares two of these by their arguments alone, so the argument must be the status itself.
+interface ErrorWith<Status> {
+  readonly status: Status;
   readonly body?: unknown;
   readonly headers?: Readonly<Record<string, unknown>> | undefined;
 }
