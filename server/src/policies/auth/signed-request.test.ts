@@ -112,6 +112,8 @@ describe.each(STORES)("signed requests on %s stores", (store) => {
       const both = await start([next, encryptionKey]);
       expect((await send(sign(), undefined, body, await start(next))).code).toBe("INTERNAL_ERROR");
       expect((await send(sign(), undefined, body, both)).tenant).toBe("acme");
+      const fromVariable = await start(`${next},${encryptionKey}`);
+      expect((await send(sign(), undefined, body, fromVariable)).tenant).toBe("acme");
       expect([await both.api.keys.reencrypt(), await both.api.keys.reencrypt()]).toEqual([2, 0]);
       expect((await send(sign(), undefined, body, await start(next))).tenant).toBe("acme");
     });

@@ -11,7 +11,9 @@ export interface Vault {
 
 /** Seals with the first key and opens with any: `v1.<which key>.<iv>.<ciphertext>.<tag>`, in AES-256-GCM. */
 export function createVault(encryptionKey: string | readonly string[] | undefined): Vault {
-  const keys = [encryptionKey || []].flat().map((text) => {
+  // A list in an environment variable has commas. Decoded whole, it would pass for its first key alone.
+  const texts = [encryptionKey || []].flat().flatMap((text) => text.split(/,(?!$)/));
+  const keys = texts.map((text) => {
     const bytes = Buffer.from(text, "base64");
     if (bytes.length !== 32) {
       throw new InputError(
