@@ -72,6 +72,28 @@ describe.runIf(hasBrowser)("the console", () => {
     },
   );
 
+  it("keeps the chart's dates apart at every width, and names the latest", async () => {
+    const { user, createKey } = newTenant();
+    await server.call("/orders", { key: (await createKey()).secret });
+    await flush();
+    const page = await open(user("viewer"), "usage");
+    const periods = { "24 hours": 24, "7 days": 7, "30 days": 30, "90 days": 90 };
+    for (const [period, steps] of Object.entries(periods)) {
+      await page.getByLabel(period, { exact: true }).check();
+      await page.locator(`[aria-valuemax="${steps - 1}"]`).waitFor();
+      for (const width of [320, 360, 480, 640, 800, 1280]) {
+        await page.setViewportSize({ width, height: 800 });
+        const boxes = await page
+          .locator(".chart-label:visible")
+          .evaluateAll((labels) => labels.map((label) => label.getBoundingClientRect().toJSON()));
+        const gaps = boxes.slice(1).map(({ left }, place) => left - boxes[place].right);
+        expect(boxes.length).toBeGreaterThan(2);
+        expect(Math.min(...gaps), `${period} at ${width}`).toBeGreaterThan(4);
+        expect(await page.locator(".chart-step:last-child .chart-label").isVisible()).toBe(true);
+      }
+    }
+  });
+
   it("has no page for webhooks where the API sends none", async () => {
     const page = await open(newTenant().user("admin"), "webhooks");
     await page.getByRole("heading", { name: "API keys" }).waitFor();

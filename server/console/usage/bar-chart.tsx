@@ -83,7 +83,11 @@ export function BarChart({ label, usage: { series, step }, layers }: Props): VNo
                 />
               ) : null,
             )}
-            {(last - place) % labelEvery === 0 && <span class="chart-label">{short(at)}</span>}
+            {(last - place) % labelEvery === 0 && (
+              <span class={`chart-label ${(last - place) % (2 * labelEvery) === 0 ? "" : "if-room"}`}>
+                {short(at)}
+              </span>
+            )}
             {place === pointedAt && (
               <Tip title={long(at)} counts={counts} layers={layers} toLeft={place > last / 2} />
             )}
