@@ -72,6 +72,11 @@ interface Context {
   readonly transaction?: Transaction;
 }
 
+// No literal: V8 would learn to make those in the old generation, where each keeps its request until a full collection.
+class RequestContext implements Context {
+  constructor(readonly owner: object) {}
+}
+
 // How long after a rollback the work that it left running is still recognised, and refused.
 const STRAGGLER_MS = 60_000;
 
@@ -208,7 +213,7 @@ export function createTransactions<Tables>(settings: TransactionSettings): Trans
         outermost.set(owner, transaction);
         return work(db, { rows, withCommit: (query) => void transaction.lastQueries.unshift(query) });
       }),
-    within: (owner, kind, work) => tracing.request(owner, kind, { owner }, work),
+    within: (owner, kind, work) => tracing.request(owner, kind, new RequestContext(owner), work),
     beforeCommit: (query) => void current()?.lastQueries.push(query),
     afterCommit(effect, owner) {
       const transaction = owner ? currentOf(owner) : current();
