@@ -76,6 +76,11 @@ CREATE TABLE specbound.nonces (
     id bytea NOT NULL,
     expires_at timestamp with time zone NOT NULL
 );
+CREATE TABLE specbound.older_versions (
+    is_only boolean DEFAULT true NOT NULL,
+    names text[] NOT NULL,
+    CONSTRAINT older_versions_is_only_check CHECK (is_only)
+);
 CREATE TABLE specbound.requests (
     id bigint NOT NULL,
     at timestamp with time zone NOT NULL,
@@ -182,30 +187,32 @@ CREATE TABLE specbound.webhook_events (
     created_at timestamp with time zone NOT NULL,
     version text
 );
-INSERT INTO public.kysely_migration VALUES ('notes', '2026-12-24T12:46:19.991Z');
+INSERT INTO public.kysely_migration VALUES ('notes', '2026-12-24T13:38:53.994Z');
 INSERT INTO public.notes VALUES ('acme', 'live', 'first');
-INSERT INTO specbound.audit OVERRIDING SYSTEM VALUE VALUES (1, '2026-12-24 12:00:00+00', 'acme', 'server', 'key.created', 'key_X80FU6JMV28B8lhP7f5y', '{"kind": "secret", "name": "first", "scopes": ["*"], "expiresAt": null, "environment": "live"}');
-INSERT INTO specbound.audit OVERRIDING SYSTEM VALUE VALUES (2, '2026-12-24 12:00:00+00', 'acme', 'server', 'key.rotated', 'key_X80FU6JMV28B8lhP7f5y', '{"name": "first", "replacedBy": "key_o86550G2Wv07fFiv2c4s", "graceEndsAt": "2026-12-24T12:00:00.000Z"}');
-INSERT INTO specbound.audit OVERRIDING SYSTEM VALUE VALUES (3, '2026-12-24 12:00:00+00', 'globex', 'server', 'key.imported', 'key_yqFLJ7aX5HCaSZe3bxLZ', '{"kind": "secret", "name": "imported", "scopes": ["*"], "expiresAt": null, "environment": "live"}');
-INSERT INTO specbound.audit OVERRIDING SYSTEM VALUE VALUES (4, '2026-12-24 12:00:00+00', 'acme', 'server', 'webhook.created', NULL, '{"url": "http://127.0.0.1:33657/hook", "events": null, "endpointId": "ep_d6506b7d6b52c674a26baa1bd6c3", "environment": "live"}');
-INSERT INTO specbound.audit OVERRIDING SYSTEM VALUE VALUES (5, '2026-12-24 12:00:00+00', 'acme', 'server', 'webhook.rotated', NULL, '{"url": "http://127.0.0.1:33657/hook", "endpointId": "ep_d6506b7d6b52c674a26baa1bd6c3", "environment": "live", "graceEndsAt": "2026-12-25T12:00:00.000Z"}');
-INSERT INTO specbound.idempotency_records VALUES ('\xf4b9ef8e72c72ca77d1fa51fe373aab8c24650b02bdee038c76f3896cf2d78fa', '\x9c73b5526a74fc12bbc4c865b6db4e89f8d12fdd10be1c395dd78294781c35a6', 201, '{"content-type":"application/json"}', '\x7b226964223a226d73675f64663336303134663963653061356664313263386437613430373634227d', '2026-12-25 12:00:00+00', '{"header api-version":"eBItEAd7Z6wy5ckTr9ckCU"}');
-INSERT INTO specbound.keys VALUES ('key_X80FU6JMV28B8lhP7f5y', 'acme', '{}', 'first', 'secret', 'live', '{*}', NULL, 'test_sk_live_…YFqJ', 'b60211eb6c878aa78e1fe67007adfcd6260aa17a0252f653c939a0640ac163aa', NULL, '2026-12-24 12:00:00+00', '2026-12-24 12:00:00+00', NULL, NULL, 'key_o86550G2Wv07fFiv2c4s', NULL, false);
-INSERT INTO specbound.keys VALUES ('key_yqFLJ7aX5HCaSZe3bxLZ', 'globex', '{}', 'imported', 'secret', 'live', '{*}', NULL, 'imported', '7bca119e28285139ca34b43ace166efcba58fd5ea7afb8e13538da489ff6a740', NULL, '2026-12-24 12:00:00+00', NULL, NULL, NULL, NULL, NULL, true);
-INSERT INTO specbound.keys VALUES ('key_o86550G2Wv07fFiv2c4s', 'acme', '{}', 'first', 'secret', 'live', '{*}', NULL, 'test_sk_live_…UBgl', 'efc3d1bb0376639db49b78a20aa8820564621e3eb6cdd8649976cf6b6f909ca9', NULL, '2026-12-24 12:00:00+00', NULL, NULL, '2026-12-24 12:00:00+00', NULL, 'key_X80FU6JMV28B8lhP7f5y', false);
-INSERT INTO specbound.migrations VALUES ('001-policies', '2026-12-24T12:46:19.703Z');
-INSERT INTO specbound.migrations VALUES ('002-activity', '2026-12-24T12:46:19.752Z');
-INSERT INTO specbound.migrations VALUES ('003-origins-and-filters', '2026-12-24T12:46:19.830Z');
-INSERT INTO specbound.migrations VALUES ('004-idempotent-parameters', '2026-12-24T12:46:19.831Z');
-INSERT INTO specbound.migrations VALUES ('005-imported-keys', '2026-12-24T12:46:19.834Z');
-INSERT INTO specbound.migrations VALUES ('006-webhooks', '2026-12-24T12:46:19.906Z');
-INSERT INTO specbound.migrations VALUES ('007-versions', '2026-12-24T12:46:19.939Z');
-INSERT INTO specbound.requests OVERRIDING SYSTEM VALUE VALUES (1, '2026-12-24 12:00:00+00', 'stored-request', 'acme', 'live', 'key_o86550G2Wv07fFiv2c4s', NULL, NULL, '127.0.0.1', 'POST /orders', 201, NULL, 93.1, '2.0.0');
-INSERT INTO specbound.version_usage VALUES ('acme', '2026-12-24 12:00:00+00', 'live', 'key_o86550G2Wv07fFiv2c4s', '', 'POST /orders', 'idempotent', 1, 0, 0, 0, '2.0.0');
-INSERT INTO specbound.webhook_attempts VALUES ('ep_d6506b7d6b52c674a26baa1bd6c3', 1, 1, '2026-12-24 12:00:00+00', 10, 503, NULL, '');
-INSERT INTO specbound.webhook_deliveries OVERRIDING SYSTEM VALUE VALUES ('ep_d6506b7d6b52c674a26baa1bd6c3', 1, 'msg_df36014f9ce0a5fd12c8d7a40764', 'pending', '2026-12-24 12:00:05.441+00', true, 1, 1, 1, '2026-12-24 12:00:00+00', '1.1.0', '{"type":"order.created","data":{"number":5}}');
-INSERT INTO specbound.webhook_endpoints VALUES ('ep_d6506b7d6b52c674a26baa1bd6c3', 'acme', 'live', 'http://127.0.0.1:33657/hook', NULL, 'active', NULL, 'v1.4bb06f8e.bnNjhx_4JvtbtZ4z.L8o4xsRQDrpTyzWnu5QWM-PmprMmOkWjT3K98P8fAo0QpLiEosAiavuVJGsIl4xT1Hw.QO2XkIvxfWURQa-6ZAFRjA', 'v1.4bb06f8e.KA1zEJDCZD3J0QTp.iv29DPAWpDL6SRkq35I3nmLJtTJgGHharYfnsy_Yu2Klzhomuy006oiVl4HkJEz9tWQ.3isi13tTH6CrfGp_kqCuaw', '2026-12-25 12:00:00+00', '2026-12-24 12:00:00+00', '2026-12-24 12:00:00+00', '1.1.0');
-INSERT INTO specbound.webhook_events VALUES ('msg_df36014f9ce0a5fd12c8d7a40764', 'order.created', '{"type":"order.created","data":{"id":5}}', '2026-12-24 12:00:00+00', '3.0.0');
+INSERT INTO specbound.audit OVERRIDING SYSTEM VALUE VALUES (1, '2026-12-24 12:00:00+00', 'acme', 'server', 'key.created', 'key_1a520LHy03PblNSXUcL5', '{"kind": "secret", "name": "first", "scopes": ["*"], "expiresAt": null, "environment": "live"}');
+INSERT INTO specbound.audit OVERRIDING SYSTEM VALUE VALUES (2, '2026-12-24 12:00:00+00', 'acme', 'server', 'key.rotated', 'key_1a520LHy03PblNSXUcL5', '{"name": "first", "replacedBy": "key_mIAhAG2Bz9nKDIoNDqFS", "graceEndsAt": "2026-12-24T12:00:00.000Z"}');
+INSERT INTO specbound.audit OVERRIDING SYSTEM VALUE VALUES (3, '2026-12-24 12:00:00+00', 'globex', 'server', 'key.imported', 'key_3C30G40yMbnyxiI09EmP', '{"kind": "secret", "name": "imported", "scopes": ["*"], "expiresAt": null, "environment": "live"}');
+INSERT INTO specbound.audit OVERRIDING SYSTEM VALUE VALUES (4, '2026-12-24 12:00:00+00', 'acme', 'server', 'webhook.created', NULL, '{"url": "http://127.0.0.1:44025/hook", "events": null, "endpointId": "ep_0404e63e0cc845aff7f12018efbc", "environment": "live"}');
+INSERT INTO specbound.audit OVERRIDING SYSTEM VALUE VALUES (5, '2026-12-24 12:00:00+00', 'acme', 'server', 'webhook.rotated', NULL, '{"url": "http://127.0.0.1:44025/hook", "endpointId": "ep_0404e63e0cc845aff7f12018efbc", "environment": "live", "graceEndsAt": "2026-12-25T12:00:00.000Z"}');
+INSERT INTO specbound.idempotency_records VALUES ('\xf4b9ef8e72c72ca77d1fa51fe373aab8c24650b02bdee038c76f3896cf2d78fa', '\x9c73b5526a74fc12bbc4c865b6db4e89f8d12fdd10be1c395dd78294781c35a6', 201, '{"content-type":"application/json"}', '\x7b226964223a226d73675f39353036333631363162323638653435303662646134316632383931227d', '2026-12-25 12:00:00+00', '{"header api-version":"eBItEAd7Z6wy5ckTr9ckCU"}');
+INSERT INTO specbound.keys VALUES ('key_1a520LHy03PblNSXUcL5', 'acme', '{}', 'first', 'secret', 'live', '{*}', NULL, 'test_sk_live_…BxL5', '342f72d7b8db71f8da362536d9f0e35b3bf4a7226d5ea226986d659011293dbe', NULL, '2026-12-24 12:00:00+00', '2026-12-24 12:00:00+00', NULL, NULL, 'key_mIAhAG2Bz9nKDIoNDqFS', NULL, false);
+INSERT INTO specbound.keys VALUES ('key_3C30G40yMbnyxiI09EmP', 'globex', '{}', 'imported', 'secret', 'live', '{*}', NULL, 'imported', '7bca119e28285139ca34b43ace166efcba58fd5ea7afb8e13538da489ff6a740', NULL, '2026-12-24 12:00:00+00', NULL, NULL, NULL, NULL, NULL, true);
+INSERT INTO specbound.keys VALUES ('key_mIAhAG2Bz9nKDIoNDqFS', 'acme', '{}', 'first', 'secret', 'live', '{*}', NULL, 'test_sk_live_…ATjc', '38b9c9446e992a7b1f6fb575ec76562522a242729eb740e737b3a8d0360f6e7f', NULL, '2026-12-24 12:00:00+00', NULL, NULL, '2026-12-24 12:00:00+00', NULL, 'key_1a520LHy03PblNSXUcL5', false);
+INSERT INTO specbound.migrations VALUES ('001-policies', '2026-12-24T13:38:53.810Z');
+INSERT INTO specbound.migrations VALUES ('002-activity', '2026-12-24T13:38:53.835Z');
+INSERT INTO specbound.migrations VALUES ('003-origins-and-filters', '2026-12-24T13:38:53.878Z');
+INSERT INTO specbound.migrations VALUES ('004-idempotent-parameters', '2026-12-24T13:38:53.880Z');
+INSERT INTO specbound.migrations VALUES ('005-imported-keys', '2026-12-24T13:38:53.883Z');
+INSERT INTO specbound.migrations VALUES ('006-webhooks', '2026-12-24T13:38:53.932Z');
+INSERT INTO specbound.migrations VALUES ('007-versions', '2026-12-24T13:38:53.960Z');
+INSERT INTO specbound.migrations VALUES ('008-older-versions', '2026-12-24T13:38:53.967Z');
+INSERT INTO specbound.older_versions VALUES (true, '{1.1.0,2.0.0}');
+INSERT INTO specbound.requests OVERRIDING SYSTEM VALUE VALUES (1, '2026-12-24 12:00:00+00', 'stored-request', 'acme', 'live', 'key_mIAhAG2Bz9nKDIoNDqFS', NULL, NULL, '127.0.0.1', 'POST /orders', 201, NULL, 60.2, '2.0.0');
+INSERT INTO specbound.version_usage VALUES ('acme', '2026-12-24 12:00:00+00', 'live', 'key_mIAhAG2Bz9nKDIoNDqFS', '', 'POST /orders', 'idempotent', 1, 0, 0, 0, '2.0.0');
+INSERT INTO specbound.webhook_attempts VALUES ('ep_0404e63e0cc845aff7f12018efbc', 1, 1, '2026-12-24 12:00:00+00', 6, 503, NULL, '');
+INSERT INTO specbound.webhook_deliveries OVERRIDING SYSTEM VALUE VALUES ('ep_0404e63e0cc845aff7f12018efbc', 1, 'msg_950636161b268e4506bda41f2891', 'pending', '2026-12-24 12:00:05.027+00', true, 1, 1, 1, '2026-12-24 12:00:00+00', '1.1.0', '{"type":"order.created","data":{"number":5}}');
+INSERT INTO specbound.webhook_endpoints VALUES ('ep_0404e63e0cc845aff7f12018efbc', 'acme', 'live', 'http://127.0.0.1:44025/hook', NULL, 'active', NULL, 'v1.4bb06f8e.-zksmb9Su419i3y-.FWqBymzudDGpCoV4E11slyxlnD-3R0EEPCZhvKvZBYhXuv6px84j5cmShUxXGvkNT-c.It-BJQ_jI7o7XkAdlc_8nw', 'v1.4bb06f8e.GITYVmtQXcY2un1l.I6tgnpdlvAWeOJkK8kKx_8BHo8q36W_6ZAcpYdDaFCf1vNfZwiEpCg-9a36j9modL6I.fQ0-NDMAyMtoxRFDaIJPrQ', '2026-12-25 12:00:00+00', '2026-12-24 12:00:00+00', '2026-12-24 12:00:00+00', '1.1.0');
+INSERT INTO specbound.webhook_events VALUES ('msg_950636161b268e4506bda41f2891', 'order.created', '{"type":"order.created","data":{"id":5}}', '2026-12-24 12:00:00+00', '3.0.0');
 SELECT pg_catalog.setval('specbound.audit_id_seq', 5, true);
 SELECT pg_catalog.setval('specbound.requests_id_seq', 1, true);
 SELECT pg_catalog.setval('specbound.webhook_deliveries_id_seq', 1, true);
@@ -225,6 +232,8 @@ ALTER TABLE ONLY specbound.migrations
     ADD CONSTRAINT migrations_pkey PRIMARY KEY (name);
 ALTER TABLE ONLY specbound.nonces
     ADD CONSTRAINT nonces_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY specbound.older_versions
+    ADD CONSTRAINT older_versions_pkey PRIMARY KEY (is_only);
 ALTER TABLE ONLY specbound.requests
     ADD CONSTRAINT requests_pkey PRIMARY KEY (tenant, at, id);
 ALTER TABLE ONLY specbound.usage
