@@ -1,4 +1,3 @@
-export { membersOf } from "./plain-copy.js";
 export { AdapterError, foldDown, foldUp } from "./fold.js";
 export {
   continuationOf,
@@ -10,4 +9,5 @@ export {
   type Stage,
 } from "./lineage.js";
 export { comesBefore, pickVersion, VERSION_HEADER } from "./pick-version.js";
+export { membersOf } from "./plain-copy.js";
 export type { Adapter, Version, VersionInput, VersionResult } from "./version.js";
