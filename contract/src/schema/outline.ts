@@ -1,7 +1,11 @@
+import { asArray } from "../json.js";
 import { defaultOf } from "./defaults.js";
 import { hintedType, isBinary, isNever, type JsonType } from "./dialect.js";
 import { Run } from "./run.js";
 import type { Shape } from "./shape.js";
+
+// Values can combine the branches of `anyOf` in more ways than are worth keeping.
+const MOST_NARROWED = 64;
 
 /** A loose view of a schema, across all of its branches: enough to decide what a piece of text stands for. */
 export class Outline {
@@ -17,15 +21,17 @@ export class Outline {
   private readonly children = new Map<string | number | undefined, Outline>();
   private readonly tupleLength: number;
   private readonly hasPatterns: boolean;
+  private narrowed?: Map<string, Outline>;
   private objects?: readonly Outline[];
 
   /** `family` holds the outlines found from one root, so that a recursive schema has only so many. */
   constructor(
     private readonly shapes: readonly Shape[],
     private readonly family: Outline[] = [],
+    taken?: readonly Shape[],
   ) {
-    family.push(this);
-    this.alternatives = withBranches(shapes);
+    if (!taken) family.push(this);
+    this.alternatives = taken ?? withBranches(shapes);
     this.tupleLength = this.alternatives.reduce((most, shape) => Math.max(most, shape.tupleLength), 0);
     this.hasPatterns = this.alternatives.some(({ parts }) => parts.some((each) => each.patternProperties));
     const parts = this.alternatives.flatMap((shape) => shape.parts);
@@ -66,6 +72,27 @@ export class Outline {
   /** Calls that share a `run` share their work, as long as the values do not change between them. */
   accepts(value: unknown, run = new Run()): boolean {
     return this.shapes.some((shape) => shape.accepts(value, run));
+  }
+
+  /** The outline of only those branches that the value takes. All of them, if it is not valid. */
+  takenBy(value: unknown, run: Run): Outline {
+    const { shapes, alternatives } = this;
+    if (alternatives.length === shapes.length || !shapes.every((shape) => shape.accepts(value, run)))
+      return this;
+    const taken = shapes.flatMap((shape) => shape.taken(value, run, true));
+    const key = taken.map((shape) => alternatives.indexOf(shape)).join();
+    this.narrowed ??= new Map();
+    const outline = this.narrowed.get(key) ?? new Outline(taken, this.family, taken);
+    // A condition is not among the alternatives, so the key does not say which one holds.
+    if (this.narrowed.size < MOST_NARROWED && !key.includes("-")) this.narrowed.set(key, outline);
+    return outline;
+  }
+
+  /** Whether a branch lists the name under `required`. */
+  requires(name: string): boolean {
+    return this.alternatives.some(({ parts }) =>
+      parts.some(({ required }) => asArray(required).includes(name)),
+    );
   }
 
   member(name: string): Outline {

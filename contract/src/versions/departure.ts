@@ -2,6 +2,7 @@ import { bestMatch } from "../media/match.js";
 import { parseMediaType } from "../media/media-type.js";
 import type { Operation, Parameter, Schema } from "../model.js";
 import { parametersOf } from "../read/parameters-of.js";
+import { unlessTooCostly } from "../schema/pattern/allowance.js";
 import type { Hop, Stage } from "./lineage.js";
 import { plainCopy } from "./plain-copy.js";
 import { PART, readerOf } from "./request-reader.js";
@@ -20,8 +21,9 @@ export function depart(parts: VersionInput, { older, newer, adapter }: Hop): Ver
 
   function pruned(value: unknown, schema: Schema, places: readonly { readonly schema: Schema }[]): unknown {
     const outlines = places.map((each) => to.compiler.outline(each.schema));
-    const kept = withoutStrays(value, from.compiler.outline(schema), outlines, claims);
-    // What the older version asks for without declaring it, as under `required`, is no stray.
+    const kept =
+      unlessTooCostly(() => withoutStrays(value, from.compiler.outline(schema), outlines, claims)) ?? value;
+    // What the older version asks for without declaring it, as under `minProperties`, is no stray.
     return kept === value || from.validate(schema, plainCopy(kept)).length > 0 ? value : kept;
   }
 

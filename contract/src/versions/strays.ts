@@ -2,6 +2,7 @@ import { asObject } from "../json.js";
 import type { Schema } from "../model.js";
 import { isNever } from "../schema/dialect.js";
 import type { Outline } from "../schema/outline.js";
+import { Run } from "../schema/run.js";
 import { createSearch } from "../schema/search.js";
 import type { SchemaCompiler } from "../schema/validator.js";
 import { isPlain } from "./plain-copy.js";
@@ -10,17 +11,21 @@ import { isPlain } from "./plain-copy.js";
 export type Claims = (name: string) => boolean;
 
 /**
- * A value without its strays: the properties that `older` ignored and that the newer version would read or refuse.
- * `places` are where the value lands if it stays in place. The value itself is given back if it has none.
+ * A value without its strays: the properties that `from` ignored and that the newer version would read or refuse.
+ * `to` is where the value lands if it stays in place. The value itself is given back if it has none.
  */
 export function withoutStrays(
   value: unknown,
-  older: Outline,
-  places: readonly Outline[],
+  from: Outline,
+  to: readonly Outline[],
   claims: Claims,
+  run = new Run(),
 ): unknown {
+  // What only another branch of a union declares was ignored too.
+  const older = from.takenBy(value, run);
+  const places = to.map((each) => each.takenBy(value, run));
   const below = (member: unknown, step: (outline: Outline) => Outline): unknown =>
-    typeof member === "object" ? withoutStrays(member, step(older), places.map(step), claims) : member;
+    typeof member === "object" ? withoutStrays(member, step(older), places.map(step), claims, run) : member;
   // The schema says nothing of what is inside, so all of it is the client's data.
   if (older.types.size === 0 && older.names.size === 0) return value;
   if (Array.isArray(value)) {
@@ -32,6 +37,7 @@ export function withoutStrays(
   const isStray = (name: string): boolean =>
     ignoresOthers &&
     !older.names.has(name) &&
+    !older.requires(name) &&
     (claims(name) || places.some(({ names, others }) => names.has(name) || others !== "tolerated"));
   const names = Object.keys(value);
   const kept = names

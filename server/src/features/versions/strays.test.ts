@@ -50,6 +50,49 @@ describe("what an older version does not declare", () => {
     expect(body).toEqual({ rank: 1 });
   });
 
+  const kind = (name, properties, rest) =>
+    having({ kind: { const: name }, ...properties }, { required: ["kind"], ...rest });
+  const closed = { additionalProperties: false };
+  const either = (own, other = { rank: text }, rest = {}) => ({
+    oneOf: [kind("a", own), kind("b", other, rest)],
+  });
+  const sent = { kind: "a", rank: "high" };
+
+  it.each([
+    ["another branch declares it", either({}), either({ rank: integer }), sent, { kind: "a" }],
+    [
+      "another branch is closed",
+      either({}, {}, closed),
+      either({ rank: integer }, {}, closed),
+      sent,
+      { kind: "a" },
+    ],
+    [
+      "another branch declares it further down",
+      either({ meta: note }, { meta: having({ rank: text }) }),
+      either({ meta: ranked }, { meta: having({ rank: text }) }),
+      { kind: "a", meta: { rank: "high" } },
+      { kind: "a", meta: {} },
+    ],
+    ["today's branch ignores it too", either({}), either({}), sent, sent],
+    [
+      "its own branch declares it",
+      either({}),
+      either({ rank: integer }),
+      { ...sent, kind: "b" },
+      { ...sent, kind: "b" },
+    ],
+    [
+      "a neighbour is only required",
+      { ...note, required: ["x"] },
+      having({ x: text, rank: integer }),
+      { x: "a", rank: "high" },
+      { x: "a" },
+    ],
+  ])("is judged by the branch that the value takes, if %s", async (_, older, newer, json, body) => {
+    expect((await received(taking(older), taking(newer), { json })).body).toEqual(body);
+  });
+
   it("does not include the properties of a parent's heirs", async () => {
     const pet = { $ref: "#/components/schemas/Pet" };
     const Pet = having({ kind: text }, { required: ["kind"], discriminator: { propertyName: "kind" } });
