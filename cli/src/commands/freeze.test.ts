@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { loadFrozen, loadSpec } from "@specbound/contract/load";
 import { describe, expect, it } from "vitest";
@@ -68,6 +68,30 @@ describe("freeze", () => {
     writeFiles(root, courier({ maximum: 20, version: "2.0.0" }));
     expect((await runCli(["freeze", "--from", "main"], root)).code).toBe(0);
     expect(read(root, "spec/versions/1.0.0.yaml")).toContain("maximum: 30");
+  });
+
+  it.each([
+    ["1.0.0", "Once spec/openapi.yaml has a new info.version"],
+    ["2.0.0", "Commit it. Then run generate"],
+  ])("says what is left to do after --from, when today's version is %s", async (version, advice) => {
+    const root = repositoryWith(courier());
+    writeFiles(root, courier({ maximum: 20, version }));
+    expect((await runCli(["freeze", "--from", "main"], root)).stdout).toContain(advice);
+  });
+
+  it("finds a frozen contract that was saved as UTF-16, and refuses UTF-32", async () => {
+    const root = await history({}, {});
+    const file = "spec/versions/1.0.0.yaml";
+    const text = read(root, file);
+    for (const mark of ["", "\ufeff"]) {
+      const bytes = Buffer.from(mark + text, "utf16le");
+      for (const each of [bytes, Buffer.from(bytes).swap16()]) {
+        writeFileSync(join(root, file), each);
+        expect(await frozenIn(root)).toHaveLength(1);
+      }
+    }
+    writeFileSync(join(root, file), Buffer.from(text.replace(/./gs, "$&\0"), "utf16le"));
+    await expect(frozenIn(root)).rejects.toThrow("Save it as UTF-8");
   });
 
   it("gives a version to the spec that it came from, also once that is renamed", async () => {

@@ -42,7 +42,8 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
     throw new InputError(`there is no ${name}. Name the spec: specbound freeze SPEC`);
   if (await frozenFrom(specPath)) throw new InputError(`${name} is a frozen contract. Name today's spec.`);
   const overlays = overlaysOf(values.overlay, terminal);
-  const spec = await load(name, values.from, { cwd, warn, overlays, allowRemote: values["allow-remote"] });
+  const options = { cwd, overlays, allowRemote: values["allow-remote"] };
+  const spec = await load(name, values.from, { ...options, warn });
   const problems = startUpProblems(spec);
   if (problems) throw new InputError(`no server would start on this contract:\n${problems}`);
 
@@ -68,9 +69,13 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
     );
 
   writeAll([{ path, text: `${frozenMark(specPath)}\n${asYaml(spec)}` }], cwd);
-  terminal.print(
-    `wrote ${file}\nCommit it. Once ${name} has a new info.version, generate says which adapters ${version} needs.`,
-  );
+  // Today's spec may be half edited, which does not keep the released one from being frozen.
+  const today = values.from === undefined ? spec : await loadSpec(name, options).catch(() => spec);
+  const next =
+    today.contract.version === version
+      ? `Once ${name} has a new info.version, generate says`
+      : "Then run generate, which says";
+  terminal.print(`wrote ${file}\nCommit it. ${next} which adapters ${version} needs.`);
   return 0;
 }
 

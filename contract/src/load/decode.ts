@@ -17,11 +17,15 @@ export function decode(bytes: Uint8Array, refuse: Tell<never>, warn: Tell<void>)
   return (text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text).replace(/^\ufeff+/, "");
 }
 
+/** Without a mark, UTF-16 shows in the zero byte of its first character, which in a spec is ASCII. */
+export function utf16Of([first, second]: Uint8Array): "utf-16le" | "utf-16be" | undefined {
+  if ((first === 0xff && second === 0xfe) || second === 0) return "utf-16le";
+  return (first === 0xfe && second === 0xff) || first === 0 ? "utf-16be" : undefined;
+}
+
 function characters(bytes: Buffer, refuse: Tell<never>, warn: Tell<void>): string {
-  // Without a mark, UTF-16 shows in the zero byte of its first character, which in a spec is ASCII.
-  const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || second === 0) return new TextDecoder("utf-16le").decode(bytes);
-  if ((first === 0xfe && second === 0xff) || first === 0) return new TextDecoder("utf-16be").decode(bytes);
+  const wide = utf16Of(bytes);
+  if (wide) return new TextDecoder(wide).decode(bytes);
   const utf8 = bytes.toString("utf8");
   if (isUtf8(bytes)) return utf8;
   // Reading a damaged UTF-8 file as Windows-1252 would garble all of its other accents.

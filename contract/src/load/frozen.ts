@@ -2,6 +2,7 @@ import { readdir } from "node:fs/promises";
 import { basename, dirname, join, relative } from "node:path";
 import { InputError } from "../input-error.js";
 import { messageOf } from "../message-of.js";
+import { utf16Of } from "./decode.js";
 import { loadSpec } from "./load-spec.js";
 import type { FileSource, LoadedSpec, LoadOptions } from "./spec.js";
 import { disk } from "./spec-files.js";
@@ -32,7 +33,9 @@ export const frozenMark = (specPath: string): string =>
 
 /** The path of the spec that a file was frozen from; `undefined` for any other file. */
 export async function frozenFrom(path: string, source: FileSource = disk): Promise<string | undefined> {
-  const start = new TextDecoder().decode((await source.read(path))?.subarray(0, 4096));
+  const bytes = (await source.read(path))?.subarray(0, 4096) ?? new Uint8Array();
+  // Without its zeros, UTF-32 shows the mark too, and is refused by the loader instead of being overlooked.
+  const start = new TextDecoder(utf16Of(bytes)).decode(bytes).replace(/[\0\ufeff]/g, "");
   const name = /^# Frozen by specbound from ([^\s/]+)/m.exec(start)?.[1];
   return name && join(dirname(path), "..", name.replace(/(%[0-9A-F]{2})+/g, decoded));
 }
