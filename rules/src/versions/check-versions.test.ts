@@ -33,6 +33,20 @@ describe("without an adapter", () => {
     expect(await check(withText, [])).toEqual(ALL_WELL);
   });
 
+  test("a name that is too costly for the older version's filter is reported, and no adapter is blamed", async () => {
+    const older = { type: "object", patternProperties: { "^(a+)+\\1$": text }, additionalProperties: false };
+    const newer = object(
+      { [`${"a".repeat(60)}!`]: { const: "a" }, id: { const: "long" } },
+      { additionalProperties: false },
+    );
+    const { problems } = await check(gives("2.0.0", newer), [
+      { spec: gives("1.0.0", { ...older, ...object({ id: { ...text, maxLength: 3 } }) }) },
+    ]);
+    expect(problems).toMatchObject([
+      { kind: "missing-adapter", message: expect.stringContaining("too many steps") },
+    ]);
+  });
+
   test("an operation that has one for its requests must also bring a new error status down", async () => {
     const gone = (version, name, rest = {}) =>
       api(version, {

@@ -16,6 +16,7 @@ import {
   type ResponseFilters,
   type SchemaCompiler,
   type SchemaIssue,
+  TooCostly,
 } from "@specbound/contract/schema";
 import { type Choice, createVary, type Reach, Round, sizeOf, type Vary } from "../diff/schema/index.js";
 
@@ -57,8 +58,14 @@ export class Samples {
     isFiltered = true,
   ): { sent: unknown; issues: readonly SchemaIssue[] } {
     const filter = isFiltered && this.filters.body(schema);
-    const sent: unknown = JSON.parse(JSON.stringify(filter ? filter(body) : body) ?? "null");
-    return { sent, issues: this.compiler.compile(schema, "response")(sent) };
+    try {
+      const sent: unknown = JSON.parse(JSON.stringify(filter ? filter(body) : body) ?? "null");
+      return { sent, issues: this.compiler.compile(schema, "response")(sent) };
+    } catch (error) {
+      // The filter matches patterns too, and gets the verdict that the validator gives.
+      if (!(error instanceof TooCostly)) throw error;
+      return { sent: body, issues: [{ path: [], message: error.message, undecided: true }] };
+    }
   }
 
   /** The `example` and `examples` beside a schema. */
