@@ -97,3 +97,11 @@ export function splitTarget(target: string): { path: string; query: string } {
     query: mark < 0 ? "" : target.slice(mark + 1),
   };
 }
+
+/** What stands in the URL before the route: the path at which Express has mounted the API. */
+export function mountOf({ url }: RawRequest, route: string): string {
+  const segments = splitTarget(url).path.split("/");
+  const mount = segments.slice(0, 1 - route.split("/").length).join("/");
+  // Two slashes would make it the name of another host.
+  return mount.replace(/^[/\\]+/, "/").replace(/\/$/, "");
+}

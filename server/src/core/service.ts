@@ -15,6 +15,8 @@ export interface Service {
     readonly basePath: string;
     readonly deprecated: boolean;
   }[];
+  /** The contract as its reference shows it, which for an older version has the scopes of today too. */
+  readonly described?: () => Contract;
   /** The operations that have a handler here. */
   readonly served: readonly Operation[];
   find(request: RawRequest): Match<Endpoint> | undefined;

@@ -67,7 +67,7 @@ export interface Service extends GuardedService {
 }
 
 /** What one contract serves, and how it stands to the API's other versions. */
-interface Plan extends Pick<Service, "versions"> {
+interface Plan extends Pick<Service, "versions" | "described"> {
   readonly routes: readonly Route[];
   /** The base path that replaces those of the contract. */
   readonly movedTo: string | undefined;
@@ -138,7 +138,7 @@ export async function serveContract(
   terms: Terms,
   shared: SharedParts,
   settings: ServiceSettings,
-  { routes, movedTo, cors, sharesPath, versions }: Plan,
+  { routes, movedTo, cors, sharesPath, versions, described }: Plan,
 ): Promise<ServedContract> {
   const { contract, signIn } = terms;
   const { stores, throttle, databaseOf, deadlineMs } = shared;
@@ -155,6 +155,7 @@ export async function serveContract(
     contract,
     basePath: movedTo ?? contract.basePath,
     versions,
+    described,
     served: routes.flatMap(({ operation, handler }) => (handler ? operation : [])),
     throttle,
     refuse,

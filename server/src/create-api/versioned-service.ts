@@ -8,7 +8,9 @@ import {
 import { mount } from "../core/mount.js";
 import { createBridges } from "../features/versions/bridge.js";
 import { corsAcross } from "../features/versions/cors-across.js";
+import { described } from "../features/versions/described.js";
 import { enforcedAs } from "../features/versions/enforced.js";
+import { createRelink } from "../features/versions/relink.js";
 import { readServable } from "../features/versions/start-up.js";
 import { createSwitchboard, type ServedVersion } from "../features/versions/switchboard.js";
 import { versionTerms } from "../features/versions/terms.js";
@@ -70,6 +72,7 @@ export async function createVersionedService(
   const bridgeOf = createBridges({
     termsOf,
     data: shared.data,
+    relink: createRelink(plans),
     stepsOf: (operation) => extensionSteps(operation, settings.extensions),
   });
   const ends = new Map(
@@ -90,6 +93,11 @@ export async function createVersionedService(
     const one = await serveContract(termsOf(contract), shared, settings, {
       movedTo,
       versions: listed,
+      described: () =>
+        described(
+          contract,
+          routes.map(({ lineage }) => lineage),
+        ),
       sharesPath,
       cors:
         cors && corsAcross(createCors(cors), (request): Operation[] => board.operationsFor(request), ends),

@@ -1,8 +1,7 @@
 import { published } from "@specbound/contract";
 import { LRUCache } from "lru-cache";
 import type { Endpoint } from "../../core/dispatcher.js";
-import type { RawRequest } from "../../core/message.js";
-import { splitTarget } from "../../core/message.js";
+import { mountOf } from "../../core/message.js";
 import type { Service } from "../../core/service.js";
 import { type Guide, guideOf, versionsOf } from "./guide.js";
 import { type Resource, resource } from "./resource.js";
@@ -40,7 +39,7 @@ const file = (name: string) => async (): Promise<Buffer> => {
 /** `<base>/openapi.json`, `<base>/docs` and what that page loads. Each is made when it is first asked for. */
 export function referenceEndpoints(service: Service, options: DocsOptions, sendsEvents: boolean): Endpoint[] {
   const { basePath } = service;
-  const contract = published(service.contract);
+  const contract = published(service.described?.() ?? service.contract);
   // A mount point with a parameter gives each value a document of its own.
   const documents = new LRUCache<string, Resource>({
     max: 8,
@@ -76,12 +75,4 @@ export function referenceEndpoints(service: Service, options: DocsOptions, sends
     path: basePath + path,
     answer: ({ request }) => page(request),
   }));
-}
-
-/** What stands in the URL before the route: the path at which Express has mounted the API. */
-function mountOf({ url }: RawRequest, route: string): string {
-  const segments = splitTarget(url).path.split("/");
-  const mount = segments.slice(0, 1 - route.split("/").length).join("/");
-  // Two slashes would make it the name of another host.
-  return mount.replace(/^[/\\]+/, "/").replace(/\/$/, "");
 }

@@ -25,7 +25,8 @@ import { spellHeaders } from "../../policies/validation/parameters/header-spelli
 import type { RuntimeDb } from "../../stores/database/database.js";
 import { bringDown } from "./bring-down.js";
 import { jointSignIn } from "./joint-sign-in.js";
-import { leave, write } from "./leave.js";
+import { land, leave, write } from "./leave.js";
+import { hasLinks, type Relink } from "./relink.js";
 import type { VersionTerms } from "./terms.js";
 
 /** What stands between an older operation's chain and the handler that it reaches. */
@@ -41,6 +42,7 @@ export interface Bridge {
 
 interface Dependencies {
   readonly data: DataAccess;
+  readonly relink: Relink;
   termsOf(contract: Contract): VersionTerms;
   /** The steps of the API's own extensions. */
   stepsOf(operation: Operation): Step[];
@@ -57,7 +59,7 @@ interface Crossing {
 export function createBridges(
   dependencies: Dependencies,
 ): (lineage: Lineage, handler: (input: Untyped) => HandlerResult | Promise<HandlerResult>) => Bridge {
-  const { data, termsOf, stepsOf } = dependencies;
+  const { data, relink, termsOf, stepsOf } = dependencies;
 
   function arrive(parts: VersionInput, hop: Hop, before: VersionInput): VersionInput {
     const { contract, operation } = hop.newer;
@@ -128,10 +130,13 @@ export function createBridges(
         try {
           result = await handler(inputs.at(-1));
           // `leave` makes plain headers of a handler's, before any adapter sees them.
-          adapted = await foldDown(hops, result as VersionResult, inputs, (each, { newer }) => {
-            depth--;
-            return leave(call, each, newer.operation, termsOf(newer.contract).validation);
-          });
+          adapted = result as VersionResult;
+          for (const [index, hop] of [...hops.entries()].reverse()) {
+            depth = index;
+            const shown = leave(call, adapted, hop.newer.operation, termsOf(hop.newer.contract).validation);
+            adapted = relink(await foldDown([hop], shown, inputs.slice(index)), shown, hop, call);
+          }
+          if (hops[0]) adapted = land(adapted, hops[0], termsOf(start.contract).validation);
         } catch (thrown) {
           crossing.refused = { thrown, depth };
           throw thrown;
@@ -152,11 +157,11 @@ export function createBridges(
         } catch (thrown) {
           const { parts, refused } = crossing;
           const below = hops.slice(0, refused?.depth);
-          const isAdapted = below.some(({ adapter }) => adapter?.response);
+          const isAdapted = below.some(({ adapter }) => adapter?.response) || hasLinks(thrown);
           if (!isAdapted || !parts || !refused || refused.thrown !== thrown || isUnexpected(thrown))
             throw thrown;
           const inputs = parts.map((each) => inputOf(call, undefined, each));
-          return bringDown(call, toApiError(thrown), { hops: below, start, inputs, termsOf });
+          return bringDown(call, toApiError(thrown), { hops: below, start, inputs, relink, termsOf });
         }
       },
     };

@@ -17,7 +17,8 @@ import type { Call } from "../../core/call.js";
 import { describeError } from "../../core/describe-error.js";
 import type { Reply, WholeReply } from "../../core/message.js";
 import { writeHeaders } from "../../policies/validation/response/headers.js";
-import { leave, write } from "./leave.js";
+import { land, leave, write } from "./leave.js";
+import type { Relink } from "./relink.js";
 import type { VersionTerms } from "./terms.js";
 
 const OUR_MEMBERS = ["code", "status", "message", "data", "requestId", "type", "title", "detail"];
@@ -26,6 +27,7 @@ interface Way {
   readonly start: Stage;
   readonly hops: readonly Hop[];
   readonly inputs: readonly VersionInput[];
+  readonly relink: Relink;
   termsOf(contract: Contract): VersionTerms;
 }
 
@@ -36,7 +38,7 @@ interface Way {
 export async function bringDown(
   call: Call,
   error: ApiError,
-  { start, hops, inputs, termsOf }: Way,
+  { start, hops, inputs, relink, termsOf }: Way,
 ): Promise<Reply> {
   let current: ApiError | undefined = error;
   let result: VersionResult = { status: error.status };
@@ -47,7 +49,7 @@ export async function bringDown(
         ? resultOf(errorReply(current, call.requestId, hop.newer.operation))
         : leave(call, result, hop.newer.operation, validation);
       try {
-        result = await foldDown([hop], shown, inputs.slice(index));
+        result = relink(await foldDown([hop], shown, inputs.slice(index)), shown, hop, call);
       } catch (thrown) {
         if (!(thrown instanceof ApiError)) throw thrown;
         current = thrown;
@@ -70,7 +72,9 @@ export async function bringDown(
       const isEmptied = result.status >= 400 && JSON.stringify(result.body) === "{}";
       if (isEmptied || !responseFor(start.operation, result.status))
         throw new Error(`They give a ${result.status} response that the contract does not describe.`);
-      return write(call, result, termsOf(start.contract).validation.response(start.operation, true));
+      const { validation } = termsOf(start.contract);
+      if (hops[0]) result = land(result, hops[0], validation);
+      return write(call, result, validation.response(start.operation, true));
     }
   } catch (failure) {
     call.log.warn(

@@ -1,4 +1,4 @@
-import type { Operation, VersionResult } from "@specbound/contract";
+import type { Hop, Operation, VersionResult } from "@specbound/contract";
 import type { Call } from "../../core/call.js";
 import type { Reply } from "../../core/message.js";
 import { isStreamed, type Source } from "../../core/source.js";
@@ -20,6 +20,15 @@ export function leave(
     source ? { status: result.status, headers: result.headers, body: source } : result,
   );
   return { status, headers, body: source ? itemsOf(source, item) : body };
+}
+
+/**
+ * The result of the last hop, ready for the older version's check. What that version forbids is a fault only in what
+ * its adapter made. The items of a stream are always filtered before they are checked.
+ */
+export function land(result: VersionResult, { older, adapter }: Hop, validation: Validation): VersionResult {
+  if (adapter?.response || isStreamed(result.body)) return result;
+  return { ...result, body: validation.filter(older.operation)(result).body };
 }
 
 /** Makes the reply of a result that does not go back through the operation's chain. */

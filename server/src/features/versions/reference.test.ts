@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { serve } from "../../testing/test-api.js";
-import { threeVersions } from "./testing/notes.js";
+import { threeVersions, versionOf } from "./testing/notes.js";
 
 it("publishes each version's own document, without its internal operations", async () => {
   const { call } = await serve(threeVersions);
@@ -25,4 +25,36 @@ it("tells the page of the other versions, and of the limits that hold today", as
     { version: "3.0.0", page: "../api/docs?version=3.0.0", deprecated: false, isHere: false },
   ]);
   expect(body.operations["POST /notes"].limits).toEqual(["60 requests in 1m per tenant (default)"]);
+});
+
+it("shows the scopes that today's operation adds", async () => {
+  const [scheme] = Object.keys(versionOf("1.0.0", "", {}).components.securitySchemes);
+  const specOf = (major, scopes, a, b, c) =>
+    versionOf(`${major}.0.0`, `/v${major}`, { "GET /a": a, "GET /b": b, "GET /c": c }, { scopes });
+  const read = { "x-scopes": ["read"] };
+  const either = { security: [{ [scheme]: ["audit"] }, { [scheme]: ["admin"] }] };
+  const scopes = { read: "Read", audit: "Audit", admin: "Admin" };
+  const ok = () => ({ status: 200, body: {} });
+  const { call } = await serve({
+    docs: true,
+    spec: specOf(2, scopes, { "x-scopes": ["audit"] }, either, read),
+    handlers: { "GET /a": ok, "GET /b": ok, "GET /c": ok },
+    versions: [{ spec: specOf(1, { read: "Read" }, read, read, { security: [] }) }],
+  });
+  const guide = (await call("/v1/docs/guide.json")).body;
+  expect(guide.scopes).toEqual(scopes);
+  expect(guide.operations).toMatchObject({
+    "GET /a": { scopes: [["read", "audit"]] },
+    "GET /b": {
+      scopes: [
+        ["audit", "read"],
+        ["admin", "read"],
+      ],
+    },
+    "GET /c": { scopes: [["read"]], isPublic: false },
+  });
+  const { paths } = (await call("/v1/openapi.json")).body;
+  expect(paths["/a"].get["x-scopes"]).toEqual(["read", "audit"]);
+  expect(paths["/b"].get).toMatchObject({ ...read, ...either });
+  expect((await call("/v2/openapi.json")).body.paths["/a"].get["x-scopes"]).toEqual(["audit"]);
 });
