@@ -52,7 +52,7 @@ function shapeOf(body: unknown): Shape {
 
 function holdsBytes(value: object, seen = new Set<object>()): boolean {
   // What has a JSON form of its own may hold anything, but a Buffer's is a list of numbers.
-  if (seen.has(value) || "toJSON" in value) return false;
+  if (seen.has(value) || typeof Object(value).toJSON === "function") return false;
   seen.add(value);
   return entriesOf(value).some(([, each]) => isBytes(each) || (isNested(each) && holdsBytes(each, seen)));
 }

@@ -39,15 +39,18 @@ export function writable(table: readonly ReadOnlyEntry[], root: number, encode =
 /** The properties to leave out, as `undefined`, and those that have some inside. `[blanks]` is for a list's items. */
 type Blanks = { readonly [name: string]: Blanks | undefined } | readonly [Blanks];
 
+type Given = { readonly toJSON?: unknown } | null | undefined;
+
 /** As `writable`, in far fewer bytes, for JSON without maps, tuples, tags or recursion. */
 export const jsonWithout =
   (blanks: Blanks): BodyEncoder =>
   (body, asked) =>
-    plainJson(blank(body, blanks), asked);
+    // Any value can be asked for a property.
+    plainJson(blank(body as Given, blanks), asked);
 
 // A union may allow both a list and an object, and the blanks of the one are not for the other.
-const blank = (given: unknown, blanks?: Blanks): unknown => {
-  const value = Object(given).toJSON?.() ?? given;
+const blank = (given: Given, blanks?: Blanks): unknown => {
+  const value = typeof given?.toJSON === "function" ? given.toJSON() : given;
   if (!blanks || !value || typeof value !== "object") return value;
   if (Array.isArray(value)) return value.map((each) => blank(each, blanks[0]));
   const copy = { ...value };

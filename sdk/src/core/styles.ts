@@ -21,7 +21,7 @@ export const simple: Style = (_, value, encode) =>
     .flat()
     .map(toText)
     .map(encode)
-    .join(",");
+    .join();
 
 /** The usual style in queries and cookies: `tag=a&tag=b`. A map gives its own keys, and repeats that of a list. */
 export const repeated: Style = (name, value, encode) =>

@@ -50,7 +50,7 @@ export const exchange = async (
     },
   });
 
-  const next = redirectsLeft > 0 && sent.follow?.(message, response);
+  const next = redirectsLeft && sent.follow?.(message, response);
   message.redirected ||= !!next || response.redirected;
   if (next) {
     // Credentials never go to another origin.

@@ -69,6 +69,7 @@ const CASES: [string, object, unknown, unknown][] = [
     { a: fetched },
     { a: fetched },
   ],
+  ["beside a toJSON that is data", ref("Item"), { ...fetched, toJSON: "yes" }, { ...kept, toJSON: "yes" }],
   ["of a class's JSON", ref("Item"), { toJSON: () => fetched }, kept],
 ];
 
