@@ -378,7 +378,18 @@ export function createClient(options: ClientOptions = {}): ApiClient {
           accept: "text/event-stream",
           read: readStream,
         },
-        { "text/event-stream": events("json"), other: events("json") },
+        {
+          "text/event-stream": events(
+            "json",
+            [],
+            { names: [], shapes: [[["id"],["status","paid","cancelled"],["items"],["total"],["createdAt"]]] },
+          ),
+          other: events(
+            "json",
+            [],
+            { names: [], shapes: [[["id"],["status","paid","cancelled"],["items"],["total"],["createdAt"]]] },
+          ),
+        },
       ),
     },
     deployments: {

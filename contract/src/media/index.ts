@@ -13,7 +13,7 @@ export { bestMatch, covers, mostSpecific } from "./match.js";
 export * from "./media-type.js";
 export { type Reading, responseReading } from "./reading.js";
 export { namedTypes } from "./schema-kind.js";
-export { asReceived, eventKinds, type Sequence, sequenceOf } from "./sequence.js";
+export { asReceived, branchesOf, eventKinds, type Sequence, sequenceOf } from "./sequence.js";
 export {
   delimiterOf,
   fieldWriters,

@@ -15,6 +15,8 @@ export interface Sequence {
   readonly data: "json" | "text" | "either";
   /** The names of the events that are text among others that are JSON. */
   readonly texts: readonly string[];
+  /** The names that the spec gives its events, where it describes whole events. */
+  readonly names?: readonly string[];
   /** Whether an event of any name may be text among others that are JSON, as a closing `[DONE]` is. */
   readonly hasUnnamedText?: boolean;
 }
@@ -46,6 +48,7 @@ export function sequenceOf(reader: SchemaReader, content: Content): Sequence | u
     schemas: known ? [...new Set(kinds.map((kind) => kind.schema))] : [],
     data: isAllText ? "text" : isLoose ? "either" : "json",
     texts: isAllText ? [] : texts.flatMap(({ names = [] }) => names),
+    names: [...new Set(kinds.flatMap(({ names = [] }) => names))],
     hasUnnamedText,
   };
 }
@@ -131,7 +134,7 @@ export function eventKinds(reader: SchemaReader, schema: unknown): EventKind[] |
 const STRING: JsonObject = { type: "string" };
 
 /** For each branch of a schema's unions, all that applies to a value of that branch. */
-function branchesOf(
+export function branchesOf(
   reader: SchemaReader,
   schema: unknown,
   outer: readonly JsonObject[] = [],

@@ -1,5 +1,7 @@
-import { ApiError, ConnectionError } from "./errors.js";
+import { ApiError, ConnectionError, TimeoutError } from "./errors.js";
 import { essenceOf } from "./readers.js";
+import { wait } from "./retries.js";
+import { until } from "./until.js";
 
 /** An item of a stream, with what its event says of it. */
 export interface StreamEvent<Data> {
@@ -22,6 +24,8 @@ export type Parser = (
   body: ReadableStream<Uint8Array>,
   response: Response,
   position: Position,
+  /** Milliseconds for a body that turns out to be no stream. */
+  timeout?: number,
 ) => AsyncGenerator<StreamEvent<unknown>>;
 
 /** NDJSON and JSON Lines. In `application/json-seq`, a text starts with a record separator and may span lines. */
@@ -40,14 +44,34 @@ export const jsonLines: Parser = async function* (body, response) {
   if (open.trim()) throw new ApiError(response, open);
 };
 
+/** What the spec says of a stream's events: their names, and the properties by which each kind of item is known. */
+interface Declared {
+  readonly names: readonly string[];
+  readonly shapes: readonly (readonly (readonly [property: string, ...constants: string[]])[])[];
+}
+
+/** The names of events that servers send beside their items, often without a word in the spec. */
+const SIGNALS = /^(error|ping|heartbeat|keep[-_]?alive)$/i;
+
+function isDeclared({ names, shapes }: Declared, event: string, data: unknown): boolean {
+  const item = Object(data);
+  const has = ([name, ...constants]: readonly [string, ...string[]]): boolean =>
+    Object.keys(item).includes(name) && (constants.length === 0 || constants.includes(item[name]));
+  return names.includes(event) || shapes.some((shape) => shape.every(has));
+}
+
 /**
  * Server-sent events. `data` says whether an event's data is JSON, text, or JSON only where it can be read as such.
- * The events that `texts` names are text in any case.
+ * The events that `texts` names are text in any case. Without `declared`, every event is an item.
  */
-export function events(data: "json" | "text" | "either", texts: readonly string[] = []): Parser {
-  return async function* (body, response, position) {
+export function events(
+  data: "json" | "text" | "either",
+  texts: readonly string[] = [],
+  declared?: Declared,
+): Parser {
+  return async function* (body, response, position, timeout) {
     // These would pass for a stream without events.
-    if (/json|html/.test(essenceOf(response))) throw new ApiError(response, await new Response(body).text());
+    if (/json|html/.test(essenceOf(response))) throw new ApiError(response, await textOf(body, timeout));
     let lines: string[] = [];
     let event = "message";
     let hasJson = data === "json";
@@ -67,8 +91,11 @@ export function events(data: "json" | "text" | "either", texts: readonly string[
       const text = lines.join("\n");
       const isText = data === "text" || texts.includes(event);
       const parsed = isText ? undefined : parse(text);
-      hasJson ||= parsed !== undefined;
-      if (parsed !== undefined) yield { data: parsed, event, id };
+      const isSignal = declared && SIGNALS.test(event) && !isDeclared(declared, event, parsed);
+      hasJson ||= !isSignal && parsed !== undefined;
+      if (isSignal) {
+        if (/^error$/i.test(event) && lines.length > 0) throw failure(response, parse(text) ?? text);
+      } else if (parsed !== undefined) yield { data: parsed, event, id };
       // Many APIs end their JSON events with this.
       else if (text === "[DONE]" && !isText && hasJson) return;
       else if (isText ? lines.length > 0 : data === "either" && text) yield { data: text, event, id };
@@ -77,6 +104,24 @@ export function events(data: "json" | "text" | "either", texts: readonly string[
       event = "message";
     }
   };
+}
+
+/** The status is a success, so the usual fallback would say that the response cannot be read. */
+function failure(response: Response, data: unknown): ApiError {
+  const error = new ApiError(response, data);
+  if (error.message.startsWith("INVALID_RESPONSE"))
+    error.message = (typeof data === "string" && data) || "The stream ended with an error event.";
+  return error;
+}
+
+async function textOf(body: ReadableStream<Uint8Array>, timeout = 60_000): Promise<string> {
+  const late = new AbortController();
+  const text = await wait(timeout || Infinity, undefined, () =>
+    new Response(until(body, late.signal)).text(),
+  );
+  if (text !== undefined) return text;
+  late.abort();
+  throw new TimeoutError(`No answer within ${timeout} ms.`);
 }
 
 function parse(text: string): unknown {

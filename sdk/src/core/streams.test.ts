@@ -8,7 +8,10 @@ const [EVENTS, LINES] = ["text/event-stream", "application/x-ndjson"];
 const [BREAK, STAY] = [Symbol(), Symbol()];
 
 /** Each answer is a media type and what follows it. Text arrives byte by byte. */
-function streamOf(answers: [string, string, symbol?][], { method = "GET", parser = events("json") } = {}) {
+function streamOf(
+  answers: [string, string, symbol?][],
+  { method = "GET", parser = events("json"), other = {} } = {},
+) {
   const seen = { requests: [] as Headers[], cancelled: 0 };
   const fetch = async ({ headers }: Request) => {
     const [type, text, end] = answers[Math.min(seen.requests.push(headers), answers.length) - 1];
@@ -25,7 +28,7 @@ function streamOf(answers: [string, string, symbol?][], { method = "GET", parser
     connect({ origin: "https://shop.test", basePath: "" }, { fetch }),
     {},
     { method, path: "/feed", read: byMediaType({ [EVENTS]: readStream, [LINES]: readBlob }) },
-    { [EVENTS]: parser, [LINES]: jsonLines },
+    { [EVENTS]: parser, [LINES]: jsonLines, ...other },
   );
   return { call, seen };
 }
@@ -154,3 +157,12 @@ test.each([
   expect(await all(call())).toEqual([...items, "ConnectionError"]);
   expect(seen.requests).toHaveLength(requests);
 });
+
+test.each(["application/json", "text/html"])(
+  "stalled %s in place of events times out and hangs up",
+  async (type) => {
+    const { call, seen } = streamOf([[type, '{"a":', STAY]], { other: { other: events("json") } });
+    expect(await all(call({}, { timeout: 20, maxRetries: 0 }))).toEqual(["TimeoutError"]);
+    await expect.poll(() => seen.cancelled).toBe(1);
+  },
+);

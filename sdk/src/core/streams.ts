@@ -97,7 +97,10 @@ export function streamed(
       if (parser && body instanceof ReadableStream) {
         if (body.locked) throw new TypeError("A stream can be read only once. Call the method again.");
         const bytes = until(body, left);
-        return { isEvents: essenceOf(response) === EVENTS, items: () => parser(bytes, response, position) };
+        return {
+          isEvents: essenceOf(response) === EVENTS,
+          items: () => parser(bytes, response, position, own.timeout ?? client.timeout),
+        };
       }
       throw Object.assign(new ApiError(response, data), {
         code: "INVALID_RESPONSE",

@@ -1,7 +1,16 @@
-import { EVENTS, essence, isRange, type Operation, propertyKey, quote } from "@specbound/contract";
+import {
+  EVENTS,
+  essence,
+  isRange,
+  type Operation,
+  propertyKey,
+  quote,
+  type Sequence,
+} from "@specbound/contract";
 import type { SchemaReader } from "@specbound/contract/schema";
 import { objectLiteral } from "../source-text.js";
 import type { CoreImports } from "./core-imports.js";
+import { declaredEvents } from "./declared-events.js";
 import { type Answer, type Form, holdsJson, sequences, successes } from "./successes.js";
 
 const READERS = {
@@ -72,11 +81,14 @@ function formReader(forms: readonly Form[], core: CoreImports): string {
 /** The parsers for `for await`, by media type. None if no success is a sequence. */
 export function parsersOf(reader: SchemaReader, operation: Operation, core: CoreImports): string | undefined {
   const forms = sequences(reader, operation);
-  const parsers = forms.map(({ content: { mediaType }, sequence: { data, texts } }): [string, string] => [
+  const eventsOf = (sequence: Sequence): string => {
+    const texts = `[${sequence.texts.map(quote).join(", ")}]`;
+    const declared = declaredEvents(reader, sequence);
+    return core.call("events", quote(sequence.data), ...(declared ? [texts, declared] : []));
+  };
+  const parsers = forms.map(({ content: { mediaType }, sequence }): [string, string] => [
     essence(mediaType),
-    essence(mediaType) === EVENTS
-      ? core.call("events", quote(data), ...(texts.length > 0 ? [`[${texts.map(quote).join(", ")}]`] : []))
-      : core.use("jsonLines"),
+    essence(mediaType) === EVENTS ? eventsOf(sequence) : core.use("jsonLines"),
   ]);
   const [first] = parsers;
   if (!first) return undefined;
