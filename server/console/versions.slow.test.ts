@@ -71,4 +71,12 @@ describe.runIf(hasBrowser)("the console of an API with one version", () => {
     await button(dialog, "Add endpoint").click();
     await dialog.getByText(/^whsec_/).waitFor();
   });
+
+  it("tells an admin who may choose no event why no endpoint can be added", async () => {
+    const page = await open(newTenant().user("admin", []), "webhooks");
+    await button(page, "Add endpoint").click();
+    const dialog = page.getByRole("dialog");
+    await dialog.getByText("there is none that you may choose").waitFor();
+    expect(await button(dialog, "Add endpoint").isDisabled()).toBe(true);
+  });
 });

@@ -42,11 +42,13 @@ export function Dialog({ title, onClose, children }: DialogProps): VNode {
 interface FormProps extends DialogProps {
   readonly verb: string;
   readonly dangerous?: boolean;
+  /** The form cannot be submitted. Its content says why. */
+  readonly disabled?: boolean;
   readonly onSubmit: () => Promise<void>;
 }
 
 /** A dialog that makes one change, and stays open with the reason if that fails. */
-export function FormDialog({ verb, dangerous, onSubmit, children, ...dialog }: FormProps): VNode {
+export function FormDialog({ verb, dangerous, disabled, onSubmit, children, ...dialog }: FormProps): VNode {
   const { busy, error, run } = useAction();
   return (
     <Dialog {...dialog}>
@@ -62,7 +64,12 @@ export function FormDialog({ verb, dangerous, onSubmit, children, ...dialog }: F
           <button type="button" class="button" onClick={dialog.onClose}>
             Cancel
           </button>
-          <button type="submit" class={`button ${dangerous ? "danger" : "primary"}`} aria-disabled={busy}>
+          <button
+            type="submit"
+            class={`button ${dangerous ? "danger" : "primary"}`}
+            aria-disabled={busy}
+            disabled={disabled}
+          >
             {verb}
           </button>
         </div>

@@ -35,6 +35,7 @@ export function EndpointForm({ session, subject, onSubmit, onClose }: Props): VN
     subscription === "some"
       ? catalogue.map(({ type }) => type).filter((type) => chosen.includes(type))
       : null;
+  const hasNoChoice = events !== null && !catalogue.some(({ grantable }) => grantable);
   const toggle = (type: string): void =>
     setChosen(chosen.includes(type) ? chosen.filter((each) => each !== type) : [...chosen, type]);
 
@@ -42,6 +43,7 @@ export function EndpointForm({ session, subject, onSubmit, onClose }: Props): VN
     <FormDialog
       title={subject ? "Edit the endpoint" : "Add an endpoint"}
       verb={subject ? "Save endpoint" : "Add endpoint"}
+      disabled={hasNoChoice}
       onSubmit={() => onSubmit({ url: url.trim(), environment, events, version })}
       onClose={onClose}
     >
@@ -96,6 +98,9 @@ export function EndpointForm({ session, subject, onSubmit, onClose }: Props): VN
               </label>
             ))}
           </div>
+          {hasNoChoice && (
+            <p class="hint">An endpoint needs at least one event, and there is none that you may choose.</p>
+          )}
           {catalogue.some(({ grantable }) => !grantable) && (
             <p class="hint">You can choose only the events whose scopes you may give to a key.</p>
           )}
