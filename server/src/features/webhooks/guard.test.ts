@@ -49,6 +49,17 @@ describe("saving a URL", () => {
     await expect(createGuard().check(url)).rejects.toThrow(message);
   });
 
+  it.each([
+    ["http://127.0.0.1/", []],
+    ["https://127.0.0.1/", []],
+    ["http://127.0.0.1/", ["::1"]],
+  ])("names allowAddresses for %s with %j, except in production", async (url, allowed) => {
+    onTestFinished(() => void vi.unstubAllEnvs());
+    await expect(createGuard(allowed).check(url)).rejects.toThrow("webhooks.allowAddresses");
+    vi.stubEnv("NODE_ENV", "production");
+    await expect(createGuard(allowed).check(url)).rejects.toThrow(/(https URL|public address)\.$/);
+  });
+
   it("takes a name that has no address yet, and plain http only to a listed address", async () => {
     names.set("inner.test", ["::1", "127.0.0.1"]);
     const guard = createGuard(["127.0.0.0/31"]);

@@ -34,6 +34,12 @@ function isPublic({ address }: LookupAddress): boolean {
   return parsed.range() === "unicast" && (parsed.kind() === "ipv4" || parsed.match(GLOBAL_UNICAST));
 }
 
+/** In production the reader is a customer, who cannot set options. */
+function refusal(reason: string): Error {
+  const hint = ". To reach a local or private address, list it in the option webhooks.allowAddresses";
+  return invalidArgument("url", process.env.NODE_ENV === "production" ? reason : reason + hint);
+}
+
 function answerWith(found: Addresses): LookupFunction {
   return (_host, { all }, done) =>
     process.nextTick(() => (all ? done(null, found) : done(null, found[0].address, found[0].family)));
@@ -86,6 +92,7 @@ export function createGuard(allowAddresses: readonly string[] = []): Guard {
     async check(text) {
       const url = typeof text === "string" && URL.canParse(text) ? new URL(text) : undefined;
       const isPlain = url?.protocol === "http:" && subnets.length > 0;
+      if (url?.protocol === "http:" && !isPlain) throw refusal("must be an https URL");
       if (!url || !(isPlain || url.protocol === "https:"))
         throw invalidArgument("url", "must be an https URL");
       if (url.href.length > LONGEST_URL)
@@ -95,8 +102,8 @@ export function createGuard(allowAddresses: readonly string[] = []): Guard {
       // A name that has no address yet may get one, and the agents have the last word.
       const found = await withPatience<LookupAddress[]>(LOOKUP_MS, lookup, () => []).catch(() => []);
       if (found.some(isListed)) return url.href;
-      if (isPlain) throw invalidArgument("url", "must be an https URL");
-      if (!found.every(isPublic)) throw invalidArgument("url", "must lead to a public address");
+      if (isPlain) throw refusal("must be an https URL");
+      if (!found.every(isPublic)) throw refusal("must lead to a public address");
       return url.href;
     },
     agentFor: ({ protocol }) => (protocol === "https:" ? secure : plain),

@@ -39,7 +39,8 @@ export interface Round {
 /** An unknown id gives an `ApiError` with the code `NOT_FOUND`, except in `get`. */
 export interface WebhookEndpoints {
   /**
-   * `CONFLICT` if the tenant has `max` endpoints in that environment already.
+   * `CONFLICT` if the tenant has `max` endpoints in that environment already. Inside a repeatable-read or
+   * serializable transaction the count misses endpoints added since that began, so `max` can be exceeded there.
    *
    * @example const { id, secret } = await api.webhooks.endpoints.create({ tenant: "acme", url });
    */
