@@ -192,6 +192,21 @@ test("Prefer picks a status or an example", async () => {
     expect(await call("/books/1", { prefer }), prefer).toMatchObject(answer);
 });
 
+test("a sampled error has the response's status, where its schema allows that", async () => {
+  const error = (status) =>
+    json({ schema: { type: "object", required: ["status"], properties: { status } } });
+  const responses = {
+    200: error({ type: "integer", minimum: 7 }),
+    404: error({ type: "integer" }),
+    409: error({ enum: [3] }),
+    410: json({ example: { status: 5 } }),
+    "5XX": error({ type: "integer", example: 400 }),
+  };
+  const { call } = await startMock({ ...SPEC, paths: { "/a": { get: { responses } } } });
+  for (const [code, status] of Object.entries({ 200: 7, 404: 404, 409: 3, 410: 5, 503: 503 }))
+    expect((await call("/a", { prefer: `code=${code}` })).body, code).toEqual({ status });
+});
+
 test("local pages may call it from a browser, and others may not", async () => {
   const { call } = await startMock();
   const asking = { "access-control-request-method": "PUT", "access-control-request-headers": "prefer" };

@@ -10,6 +10,7 @@ import {
   FORM,
   isImplied,
   isJson,
+  isObject,
   isRange,
   isSequence,
   type Operation,
@@ -61,7 +62,17 @@ export function createAnswers(
     return Buffer.from(toJson(filters.body(schema)?.(body) ?? body));
   };
 
-  const exampleOf = (owner: Content | Parameter, name?: string): unknown => {
+  /** A sampled error says the status that it is sent with, if its schema allows that. */
+  const withStatus = (body: unknown, schema: Schema, status: number): unknown => {
+    if (!isObject(body)) return body;
+    const validate = compiler.compile(schema, "response");
+    const changed = ["status", "statusCode"]
+      .filter((name) => typeof body[name] === "number")
+      .reduce((all, name) => Object.assign(all, { [name]: status }), { ...body });
+    return validate(changed).length === 0 ? changed : body;
+  };
+
+  const exampleOf = (owner: Content | Parameter, name?: string, status = 0): unknown => {
     const { definition, at, schema } = owner;
     if (name === undefined && definition.example !== undefined) return definition.example;
     for (const [key, entry] of Object.entries(asObject(definition.examples))) {
@@ -75,7 +86,8 @@ export function createAnswers(
     const sample = (each: Schema): unknown => sampler.sample(each, "response");
     const hasOwn = compiler.reader.parts(schema).some((part) => part.example ?? part.examples);
     const items = "in" in owner || hasOwn ? undefined : sampleItems(compiler.reader, owner, sample);
-    return items ?? sample(schema);
+    const sampled = items ?? sample(schema);
+    return status >= 400 && !hasOwn ? withStatus(sampled, schema, status) : sampled;
   };
 
   const headersOf = (response: Response | undefined): Record<string, unknown> => {
@@ -112,7 +124,7 @@ export function createAnswers(
     if (!content) return { status, headers };
     const outline = compiler.outline(content.schema);
     const type = parseMediaType(content.mediaType);
-    let body = exampleOf(content, example);
+    let body = exampleOf(content, example, status);
     if (isJson(type) && typeof body === "string" && !outline.has("string")) body = parsedIfJson(body);
     if (status < 300 && example === undefined && isLaterPage(operation, query, compiler))
       body = endOfList(operation, body, compiler.compile(content.schema, "response"));
