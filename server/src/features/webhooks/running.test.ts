@@ -2,6 +2,7 @@ import { createHook } from "node:async_hooks";
 import { metrics } from "@opentelemetry/api";
 import { MeterProvider, MetricReader } from "@opentelemetry/sdk-metrics";
 import { sql } from "kysely";
+import pg from "pg";
 import { Webhook } from "standardwebhooks";
 import { afterEach, beforeEach, expect, it, onTestFinished, vi } from "vitest";
 import { createEmbedded } from "../../testing/embedded.js";
@@ -146,13 +147,16 @@ it.runIf(hasServers)("holds no transaction during an attempt, and waits for none
   const open = sql`select from pg_stat_activity where datname = current_database() and state like 'idle in%'`;
   expect((await open.execute(api.db)).rows).toEqual([]);
 
-  const locks = await api.db.startTransaction().execute();
+  const locks = new pg.Client(services.options.databaseUrl);
+  await locks.connect();
+  onTestFinished(() => locks.end());
+  await locks.query("begin");
   for (const table of ["endpoints", "deliveries"])
-    await locks.selectFrom(`specbound.webhook_${table}`).selectAll().forUpdate().execute();
+    await locks.query(`select from specbound.webhook_${table} for update`);
   status(500)(hanging[0]);
   await well.emit();
   await soon(async () => expect((await well.deliveries())[0].status).toBe("succeeded"));
-  await locks.rollback().execute();
+  await locks.query("rollback");
   await soon(async () => expect((await held.deliveries())[0].attempts).toHaveLength(1));
 });
 
