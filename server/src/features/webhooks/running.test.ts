@@ -149,14 +149,13 @@ it.runIf(hasServers)("holds no transaction during an attempt, and waits for none
 
   const locks = new pg.Client(services.options.databaseUrl);
   await locks.connect();
-  onTestFinished(() => locks.end());
   await locks.query("begin");
   for (const table of ["endpoints", "deliveries"])
     await locks.query(`select from specbound.webhook_${table} for update`);
   status(500)(hanging[0]);
   await well.emit();
   await soon(async () => expect((await well.deliveries())[0].status).toBe("succeeded"));
-  await locks.query("rollback");
+  await locks.end();
   await soon(async () => expect((await held.deliveries())[0].attempts).toHaveLength(1));
 });
 
