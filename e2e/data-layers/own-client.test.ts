@@ -4,7 +4,7 @@ import { pgTable, text } from "drizzle-orm/pg-core";
 import pg from "pg";
 import { fromDrizzle, fromPg, fromPrisma } from "specbound/server";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
-import { hasServers } from "../../server/src/testing/services.js";
+import { hasServers, quietPool } from "../../server/src/testing/services.js";
 import { ANY_STORE } from "../../server/src/testing/test-api.js";
 import { note, openLayer, serveLayer, startLayer } from "../testing/layer-api.js";
 
@@ -17,7 +17,7 @@ async function start(dataLayer, options) {
 }
 
 function poolWith(config) {
-  const pool = new pg.Pool({ connectionString: home.storeOptions.databaseUrl, ...config });
+  const pool = quietPool({ connectionString: home.storeOptions.databaseUrl, ...config });
   onTestFinished(() => pool.end());
   return pool;
 }

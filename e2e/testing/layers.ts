@@ -1,6 +1,6 @@
 import { sql } from "kysely";
-import pg from "pg";
 import { fromDrizzle, fromPg, fromPrisma } from "specbound/server";
+import { quietPool } from "../../server/src/testing/services.js";
 
 // The same few things, done as a user of each library would. `c` is a handler's `db` or `tx`, or a transaction's.
 
@@ -15,7 +15,7 @@ const kysely = async () => ({
 });
 
 async function plain(connectionString) {
-  const pool = new pg.Pool({ connectionString });
+  const pool = quietPool({ connectionString });
   const first = async (result) => (await result).rows[0];
   return {
     dataLayer: fromPg(pool),
@@ -53,7 +53,7 @@ async function drizzle(url) {
     data: customType({ dataType: () => "bytea" })(),
     createdAt: timestamp({ withTimezone: true }),
   });
-  const db = drizzle(url, { schema: { notes }, casing: "snake_case" });
+  const db = drizzle(quietPool({ connectionString: url }), { schema: { notes }, casing: "snake_case" });
   return {
     dataLayer: fromDrizzle(db),
     close: () => db.$client.end(),

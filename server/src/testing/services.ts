@@ -30,3 +30,6 @@ export async function createServices(databaseSettings = "") {
     },
   };
 }
+
+/** A pool's `end` resolves before its connections have closed, and dropping the database then is an error on each. */
+export const quietPool = (config: pg.PoolConfig) => new pg.Pool(config).on("error", () => {});

@@ -1,8 +1,8 @@
 import { drizzle } from "drizzle-orm/node-postgres";
 import { CamelCasePlugin, sql } from "kysely";
-import pg from "pg";
 import { describe, expect, it, onTestFinished } from "vitest";
 import { createApi, fromDrizzle, fromPg } from "../../index.js";
+import { quietPool } from "../../testing/services.js";
 import { ANY_STORE, serve, serveSuite } from "../../testing/test-api.js";
 import { created, shop, spec, subscribe } from "./testing/shop.js";
 
@@ -125,7 +125,7 @@ describe("emit", () => {
   it.each(Object.keys(WAYS))("is part of %s, under rowSecurity", async (way) => {
     const [layer, transact] = WAYS[way];
     const { databaseUrl = "memory:" } = server.storeOptions;
-    const pool = new pg.Pool({ connectionString: databaseUrl === "memory:" ? undefined : databaseUrl });
+    const pool = quietPool({ connectionString: databaseUrl === "memory:" ? undefined : databaseUrl });
     const own = await serve(shop({ databaseUrl, rowSecurity: true, dataLayer: layer?.(pool) }, handler));
     const work = async (input) => {
       await transact(input, () => input.emit(created(1)).then(undo)).catch(ignore);
@@ -143,7 +143,7 @@ describe("emit", () => {
   it.each(Object.keys(WAYS))("is part of %s on api.db or api.tx, or is refused", async (way) => {
     const [layer, transact] = WAYS[way];
     const { databaseUrl = "memory:" } = server.storeOptions;
-    const pool = new pg.Pool({ connectionString: databaseUrl === "memory:" ? undefined : databaseUrl });
+    const pool = quietPool({ connectionString: databaseUrl === "memory:" ? undefined : databaseUrl });
     onTestFinished(() => pool.end());
     const own = await serve(shop({ databaseUrl, dataLayer: layer?.(pool) }, handler));
     const joins = ["db.transaction", "Drizzle's transaction"].includes(way);
